@@ -1,0 +1,22 @@
+const transform = {
+  '\\.[jt]sx?$': [
+    '@swc/jest',
+    {
+      jsc: {
+        target: 'es2022',
+        parser: { syntax: 'typescript', decorators: true },
+        transform: { legacyDecorator: true, useDefineForClassFields: false },
+      },
+    },
+  ],
+};
+
+module.exports = {
+  roots: ['<rootDir>/test'],
+  testMatch: ['**/*.test.ts'],
+  testPathIgnorePatterns: ['<rootDir>/test/browser/'],
+  transform,
+  // The holiday tables ship as ES modules only, which Jest cannot require untransformed.
+  transformIgnorePatterns: ['/node_modules/(?!@hyunbinseo/)'],
+  testTimeout: 120_000,
+};
