@@ -1,0 +1,129 @@
+import { fillNames, FORM_LABELS } from '../../../shared/confirmation';
+import { formatDate, formatWonInWords } from '../../../shared/format';
+import { formatInstant } from '../../../shared/instants';
+import type { ConfirmationInput } from '../inputs';
+import { callout, factsTable, footnotes, tableSection } from '../layout/blocks';
+import { Sheet } from '../layout/sheet';
+import { type Table, TableLayout } from '../layout/table';
+import { COLOR, CONTENT_WIDTH, PAGE } from '../layout/theme';
+import type { Printable } from '../printable-quote';
+import { cliffSection, premiumComparison, surrenderComparison } from './comparison-sections';
+import { IN_WON } from './illustration-sections';
+import { SIGNATURE_LINE_HEIGHT, signatureLine, type SignatureLine } from './signature-lines';
+import { payPeriodName, SEX_NAMES } from './terms-wording';
+
+type Input = Printable<ConfirmationInput>;
+
+const BLANK_NAME = `[${' '.repeat(28)}]`;
+const BLANK_DATE = '20        년        월        일';
+
+/** 별첨 제1호 on the first page, in its own order, and the customer's own figures on the second. */
+export function confirmationPdf(input: Input): Promise<Buffer> {
+  const sheet = new Sheet(`계약자확인서 ${input.quoteNumber}`);
+  opening(sheet, input);
+  referenceTables(sheet, input);
+  acknowledgements(sheet, input);
+  signatures(sheet, input);
+  sheet.newPage();
+  ownComparison(sheet, input);
+  const state = input.signing ? `전자서명 ${formatInstant(input.signing.signedAt)}` : '서면 작성용';
+  return sheet.finish(
+    `계약자확인서 · 설계번호 ${input.quoteNumber} · 서식 제${input.templateVersion}판 · ${state}`,
+  );
+}
+
+function named(text: string, { policyholder, signing }: Input): string {
+  return fillNames(text, { policyholder: policyholder.name, agent: signing?.agent.name ?? BLANK_NAME });
+}
+
+function opening(sheet: Sheet, input: Input): void {
+  const { wording } = input;
+  const titleStyle = { size: 15.5, bold: true, color: COLOR.brand };
+  const title = sheet.type.wrap(named(wording.title, input), CONTENT_WIDTH, titleStyle);
+  sheet.type.draw(title, PAGE.left, sheet.y - 4, 'center');
+  sheet.gap(title.height + 3);
+  callout(sheet, named(wording.preamble, input), 'brand', 'center');
+  sheet.gap(8);
+  sheet.paragraph(named(wording.productNotice, input), { marker: '•', bold: true });
+  sheet.paragraph(named(wording.payPeriodDefinition, input), { marker: '-', indent: 11, size: 8.5 });
+}
+
+function referenceTables(sheet: Sheet, input: Input): void {
+  const captioned = (caption: string, table: Table, aside: string): void => {
+    const layout = new TableLayout(sheet, table);
+    sheet.keep(layout.openingHeight + 20);
+    sheet.gap(4);
+    const asideBlock = sheet.type.fit(aside, CONTENT_WIDTH, { size: 7.5, color: COLOR.muted });
+    sheet.type.draw(asideBlock, PAGE.left, sheet.y + 2, 'right');
+    sheet.paragraph(`◆ ${caption}`, { bold: true });
+    sheet.gap(2);
+    layout.draw();
+  };
+  sheet.gap(8);
+  sheet.paragraph(
+    [
+      { text: `${FORM_LABELS.comparison}  `, bold: true, color: COLOR.brand },
+      { text: FORM_LABELS.referenceCase, size: 8.5 },
+    ],
+    { size: 10.5 },
+  );
+  captioned(FORM_LABELS.premiums, premiumComparison(input.reference), '예시');
+  captioned(FORM_LABELS.surrenderValues, surrenderComparison(input.reference), IN_WON);
+  footnotes(sheet, [named(input.wording.ratioNote, input), named(input.wording.handwritingNote, input)]);
+}
+
+function acknowledgements(sheet: Sheet, input: Input): void {
+  // On paper the words are large and pale enough to be written over with a pen.
+  const ink = input.signing ? { color: COLOR.brand, size: 10 } : { color: COLOR.faint, size: 13 };
+  sheet.gap(4);
+  for (const { before, phrase, after } of input.wording.acknowledgements) {
+    const words = { text: phrase, bold: true, underline: true, ...ink };
+    sheet.paragraph([`${named(before, input)} `, words, ` ${named(after, input)}`], {
+      marker: '•',
+      leading: 19,
+    });
+  }
+}
+
+function signatures(sheet: Sheet, input: Input): void {
+  const { signing, wording } = input;
+  const date = signing ? formatDate(signing.signedOn) : BLANK_DATE;
+  const block = (title: string, statement: string, lines: SignatureLine[]): void => {
+    sheet.keep(38 + lines.length * SIGNATURE_LINE_HEIGHT);
+    sheet.gap(7);
+    sheet.paragraph(title, { size: 10, bold: true, color: COLOR.brand });
+    sheet.paragraph(named(statement, input), { indent: 11 });
+    for (const line of lines) signatureLine(sheet, line);
+  };
+  block(FORM_LABELS.agent, wording.agentStatement, [{ role: '보험설계사', date, signature: signing?.agent }]);
+  block(FORM_LABELS.policyholder, wording.policyholderStatement, [
+    { role: '보험계약자', date, signature: signing?.policyholder },
+    { role: '친권자', signature: signing?.guardians[0] },
+    { role: '친권자', signature: signing?.guardians[1] },
+  ]);
+  if (signing?.soleGuardianReason)
+    footnotes(sheet, [`친권자 1인이 서명한 사유: ${signing.soleGuardianReason}`]);
+  if (!signing && input.needsGuardians) {
+    footnotes(sheet, ['미성년 계약자이므로 친권자 두 분이 서명합니다. 한 분만 서명하는 사유:']);
+  }
+}
+
+function ownComparison(sheet: Sheet, { quote, policyholder, insured }: Input): void {
+  if (!quote.comparison) return;
+  const terms = factsTable([
+    ['보험계약자', policyholder.name],
+    ['피보험자', `${insured.name} (${SEX_NAMES[quote.terms.sex]}, 보험나이 ${quote.insuranceAge}세)`],
+    ['상품', quote.productName],
+    ['보험종목', quote.planName],
+    ['보험가입금액', formatWonInWords(quote.sumInsured)],
+    ['납입기간', `${payPeriodName(quote)}, 월납`],
+  ]);
+  tableSection(sheet, '고객님의 가입 조건으로 본 비교', terms);
+  tableSection(sheet, FORM_LABELS.premiums, premiumComparison(quote.comparison), '예시');
+  tableSection(sheet, FORM_LABELS.surrenderValues, surrenderComparison(quote.comparison), IN_WON);
+  cliffSection(sheet, quote);
+  footnotes(sheet, [
+    '납입기간이 지났더라도 밀린 보험료가 있으면, 그 보험료를 모두 내야 납입 완료 후의 해약환급금을 받습니다.',
+    '보험료를 매회 제날짜에 내고 추가납입, 중도인출, 보험계약대출이 없다고 가정한 예시입니다.',
+  ]);
+}

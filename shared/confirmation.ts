@@ -1,0 +1,59 @@
+/** A sentence of the 확인서 with the faint words that the policyholder writes over. */
+export interface Acknowledgement {
+  before: string;
+  phrase: string;
+  after: string;
+}
+
+/** The statements of the 확인서. Any but a `phrase` may hold the placeholders. */
+export interface ConfirmationWording {
+  title: string;
+  preamble: string;
+  productNotice: string;
+  payPeriodDefinition: string;
+  ratioNote: string;
+  handwritingNote: string;
+  acknowledgements: Acknowledgement[];
+  agentStatement: string;
+  policyholderStatement: string;
+}
+
+export const PLACEHOLDERS = { agent: '{설계사}', policyholder: '{계약자}' } as const;
+
+/** What 별첨 제1호 fixes and no template changes, for the screen and the PDF alike. */
+export const FORM_LABELS = {
+  comparison: '[필수비교 확인사항]',
+  referenceCase: '(기준: 남자, 40세, 7년납, 월납, 주계약 보험가입금액 1,000만원, 특약제외)',
+  premiums: '납입보험료 비교',
+  surrenderValues: '해약환급금 및 환급률 비교',
+  reduced: '해약환급금 일부(50%)지급형',
+  standard: '표준형',
+  agent: '[보험설계사 확인]',
+  policyholder: '[보험계약자 확인]',
+} as const;
+
+export const MAX_SCAN_BYTES = 5 * 1024 * 1024;
+
+/** In one pass, so that a name which looks like a placeholder stays a name. */
+export function fillNames(text: string, names: Record<keyof typeof PLACEHOLDERS, string>): string {
+  return text.replace(/\{설계사\}|\{계약자\}/g, (found) =>
+    found === PLACEHOLDERS.agent ? names.agent : names.policyholder,
+  );
+}
+
+const SPACING = /[\s\p{Cf}]/gu;
+/** The middle dot and what keyboards offer for it: 아래아, bullets, Japanese dots and the full stop. */
+const DOTS = /[·\u0387ㆍ\u119e\u11a2‧•∙⋅・･․.．]/g;
+
+/** What counts when typed words are compared: not spacing, Unicode form or dots. */
+export function essenceOf(text: string): string {
+  return text.replace(SPACING, '').replace(DOTS, '').normalize('NFKC');
+}
+
+export function matchesPhrase(typed: string, phrase: string): boolean {
+  return essenceOf(typed) === essenceOf(phrase);
+}
+
+export function isSameName(one: string, other: string): boolean {
+  return essenceOf(one).toLowerCase() === essenceOf(other).toLowerCase();
+}
