@@ -14,7 +14,7 @@ const ELECTION_DAYS = [
   ...['2002-12-19', '2007-12-19', '2012-12-19', '2017-05-09'],
 ];
 const TEMPORARY_HOLIDAYS = ['2002-07-01', '2015-08-14', '2016-05-06', '2017-10-02'];
-const SUBSTITUTE_HOLIDAYS = ['2014-09-10', '2016-02-10', '2017-01-30', '2017-10-06'];
+const SUBSTITUTE_HOLIDAYS = ['2014-09-10', '2015-09-29', '2016-02-10', '2017-01-30', '2017-10-06'];
 const ONE_OFF_HOLIDAYS = new Set([...ELECTION_DAYS, ...TEMPORARY_HOLIDAYS, ...SUBSTITUTE_HOLIDAYS]);
 
 const LUNAR = new Intl.DateTimeFormat('en-u-ca-dangi', { timeZone: 'UTC', month: 'numeric', day: 'numeric' });

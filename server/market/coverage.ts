@@ -1,0 +1,17 @@
+import { addDays, type LocalDate } from '../../shared/dates';
+import { type CloseHistory, isMissingSession } from '../engine/index-rate';
+
+export function spanOf({ closes }: CloseHistory): { first: LocalDate; last: LocalDate } | undefined {
+  const dates = [...closes.keys()].sort();
+  const [first, last] = [dates[0], dates.at(-1)];
+  return first && last ? { first, last } : undefined;
+}
+
+/** The days from `from` to `to` that should have a close and have none. */
+export function missingSessions(history: CloseHistory, from: LocalDate, to: LocalDate): LocalDate[] {
+  const missing: LocalDate[] = [];
+  for (let day = from; day <= to; day = addDays(day, 1)) {
+    if (isMissingSession(history, day)) missing.push(day);
+  }
+  return missing;
+}
