@@ -16,7 +16,9 @@ module.exports = {
   testMatch: ['**/*.test.ts'],
   testPathIgnorePatterns: ['<rootDir>/test/browser/'],
   transform,
-  // The holiday tables ship as ES modules only, which Jest cannot require untransformed.
-  transformIgnorePatterns: ['/node_modules/(?!@hyunbinseo/)'],
+  // The holiday tables and pdfkit's dependencies ship as ES modules only, which Jest cannot require untransformed.
+  transformIgnorePatterns: [
+    '/node_modules/(?!(@hyunbinseo|fontkit|linebreak|png-js|unicode-trie|unicode-properties|brotli|dfa)/)',
+  ],
   testTimeout: 120_000,
 };

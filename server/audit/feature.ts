@@ -1,0 +1,5 @@
+import type { Feature } from '../common';
+import { AuditEntry } from './entity';
+import { AuditResolver } from './resolver';
+
+export default { entities: [AuditEntry], resolvers: [AuditResolver] } satisfies Feature;

@@ -1,0 +1,46 @@
+import 'reflect-metadata';
+import { existsSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import type { Request, Response } from 'express';
+import type { ClassType } from 'type-graphql';
+import type { App } from './app';
+import type { Grant } from './caller';
+import type { Context } from './context';
+import { defaultExportOf, MODULE_EXTENSION } from './discover';
+import type { Listener } from './events';
+
+/** A GET route beside the GraphQL API, for files. Every change goes through GraphQL. */
+export interface Route {
+  path: string;
+  allow: readonly Grant[];
+  handle(ctx: Context, request: Request<Record<string, string>>, response: Response): Promise<void>;
+}
+
+/** Runs at start and then `everyMs` after each run, in one server process at a time. */
+export interface Job {
+  name: string;
+  everyMs: number;
+  /** `stop` is aborted at shutdown or when the lease is lost: check it between batches. */
+  run(ctx: Context, stop: AbortSignal): Promise<unknown>;
+}
+
+/** The default export of server/NAME/feature.ts. */
+export interface Feature {
+  entities?: ClassType[];
+  resolvers?: ClassType[];
+  routes?: Route[];
+  listeners?: Listener[];
+  jobs?: Job[];
+  /** Runs after the migrations at every start, maybe in two processes at once. */
+  prepare?(ctx: Context): Promise<void>;
+  close?(app: App): Promise<void>;
+}
+
+export function discoverFeatures(): Feature[] {
+  const server = path.dirname(__dirname);
+  return readdirSync(server)
+    .sort()
+    .map((folder) => path.join(server, folder, `feature${MODULE_EXTENSION}`))
+    .filter((file) => file !== __filename && existsSync(file))
+    .map((file) => defaultExportOf<Feature>(file));
+}

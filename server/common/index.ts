@@ -1,0 +1,27 @@
+import 'reflect-metadata';
+
+export { StoredAs } from '../db/columns';
+export { isUniqueViolation } from '../db/failures';
+export { lockName, lockRow, rawQuery } from '../db/queries';
+export * from './actor';
+export type { App } from './app';
+export * from './caller';
+export { addMilliseconds, type Instant, startOfDayInSeoul } from './clock';
+export * from './collections';
+export * from './context';
+export * from './counter';
+export { PACKAGE_ROOT } from './discover';
+export * from './download';
+export * from './errors';
+export { emit, on } from './events';
+export type { Feature, Job, Route } from './feature';
+export * from './graphql/decorators';
+export * from './graphql/inputs';
+export * from './graphql/scalars';
+export * from './graphql/types';
+export * from './idempotency';
+export * from './ids';
+export * from './lease';
+export * from './limits';
+export * from './paging';
+export * from './text';

@@ -1,0 +1,29 @@
+import path from 'node:path';
+import { modulesIn } from '../common/discover';
+import type { Database } from './database';
+import { lockName, rawQuery } from './queries';
+import { type Migration, SchemaBuilder } from './schema-builder';
+
+/** Applies what is missing, all or nothing. A process that starts at the same moment waits, then finds it done. */
+export async function migrate(database: Database): Promise<void> {
+  const migrations = modulesIn<Migration>(path.join(__dirname, 'migrations'));
+  await database.transaction(async (db) => {
+    await lockName({ db }, 'migrations');
+    await db.query(
+      'CREATE TABLE IF NOT EXISTS migrations (name text PRIMARY KEY, "appliedAt" text NOT NULL)',
+    );
+    const applied = (await rawQuery<{ name: string }>(db, 'SELECT name FROM migrations')).map(
+      ({ name }) => name,
+    );
+    const unknown = applied.find((name) => !migrations.some((migration) => migration.name === name));
+    if (unknown)
+      throw new Error(`The database was written by a newer Seolgye (migration ${unknown}). Upgrade first.`);
+    for (const { name, exported: apply } of migrations.filter(({ name }) => !applied.includes(name))) {
+      await apply(new SchemaBuilder(db));
+      await rawQuery(db, 'INSERT INTO migrations VALUES (:name, :now)', {
+        name,
+        now: new Date().toISOString(),
+      });
+    }
+  });
+}

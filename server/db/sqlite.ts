@@ -1,0 +1,57 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import sqlite3 from 'sqlite3';
+import { DataSource, type QueryRunner } from 'typeorm';
+import type { SqliteDriver } from 'typeorm/driver/sqlite/SqliteDriver';
+import { SqliteQueryRunner } from 'typeorm/driver/sqlite/SqliteQueryRunner';
+import type { CommonOptions, Connections } from './database';
+import { runTransaction } from './transaction';
+import { WriteQueue } from './write-queue';
+
+const BUSY_TIMEOUT_MS = 30_000;
+
+function connect(file: string, options: CommonOptions): Promise<DataSource> {
+  return new DataSource({
+    ...options,
+    type: 'sqlite',
+    database: file,
+    busyTimeout: BUSY_TIMEOUT_MS,
+    // TypeORM would switch on the driver's verbose mode, which takes a stack trace for every statement.
+    driver: { verbose: () => sqlite3 },
+  }).initialize();
+}
+
+/** Changing the journal mode ignores the busy timeout, so two first starts can collide. */
+async function enableWriteAheadLog(source: DataSource, attemptsLeft = 100): Promise<void> {
+  try {
+    await source.query('PRAGMA journal_mode = WAL');
+  } catch (error) {
+    if (attemptsLeft === 0 || !String(error).includes('SQLITE_BUSY')) throw error;
+    await sleep(50);
+    await enableWriteAheadLog(source, attemptsLeft - 1);
+  }
+}
+
+/** TypeORM would hand every transaction the same runner. */
+function freshRunner(source: DataSource): QueryRunner {
+  const runner = new SqliteQueryRunner(source.driver as SqliteDriver);
+  return Object.assign(runner, { manager: source.createEntityManager(runner) });
+}
+
+/** Writes queue for one connection and reads use another: see docs/decisions/queued-writes.md. */
+export async function openSqlite(file: string, options: CommonOptions): Promise<Connections> {
+  const writer = await connect(file, options);
+  await enableWriteAheadLog(writer);
+  await writer.query('PRAGMA synchronous = FULL');
+  const reader = await connect(file, options);
+  await reader.query('PRAGMA query_only = ON');
+  const queue = new WriteQueue(2 * BUSY_TIMEOUT_MS);
+  return {
+    dialect: 'sqlite',
+    reader: reader.manager,
+    transaction: (work) => queue.run(() => runTransaction(freshRunner(writer), 'BEGIN IMMEDIATE', work)),
+    async close() {
+      await reader.destroy();
+      await queue.run(() => writer.destroy());
+    },
+  };
+}

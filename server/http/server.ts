@@ -1,0 +1,79 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import express, { type RequestHandler } from 'express';
+import { type App, notFound, type Route } from '../common';
+import { startJobs } from '../common/jobs';
+import { contextFor, requireGrant } from './authenticate';
+import { replyWithError } from './faults';
+import { startGraphql } from './graphql';
+import { observeRequests } from './observe';
+import { type PortalMode, startPortal } from './portal';
+import { securityHeaders } from './security-headers';
+
+const SHUTDOWN_GRACE_MS = 10_000;
+
+export interface RunningServer {
+  url: string;
+  /** Takes no more requests, and waits for those under way and for the jobs. It leaves the app open. */
+  stop(): Promise<void>;
+}
+
+export function routesOf(app: App): Route[] {
+  return app.features.flatMap((feature) => feature.routes ?? []);
+}
+
+function guarded(app: App, route: Route): RequestHandler<Record<string, string>> {
+  return async (request, response) => {
+    response.set('Cache-Control', 'no-store');
+    const ctx = await contextFor(app, request, response);
+    response.locals.callerId = ctx.origin.caller?.id;
+    requireGrant(ctx, route.allow);
+    await route.handle(ctx, request, response);
+  };
+}
+
+async function drain(server: Server): Promise<void> {
+  const closed = new Promise((resolve) => server.close(resolve));
+  // A kept-alive connection turns idle only once its last reply is sent.
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => server.closeAllConnections(), SHUTDOWN_GRACE_MS);
+  await closed;
+  clearInterval(sweep);
+  clearTimeout(deadline);
+}
+
+function urlOf(server: Server): string {
+  const { address, family, port } = server.address() as AddressInfo;
+  return `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`;
+}
+
+export async function startServer(
+  app: App,
+  options: { portal: PortalMode; jobs: boolean },
+): Promise<RunningServer> {
+  const web = express().set('trust proxy', app.config.TRUST_PROXY).set('etag', false).disable('x-powered-by');
+  const server = createServer({ keepAliveTimeout: 65_000 }, web);
+  const graphql = await startGraphql(app);
+  const portal = options.portal === 'none' ? undefined : await startPortal(options.portal === 'dev', server);
+
+  web.use(observeRequests(app), securityHeaders(options.portal === 'dev'));
+  web.all('/graphql', graphql.handle);
+  web.get('/healthz', async (_request, response) => {
+    await app.database.reader.query('SELECT 1 FROM migrations LIMIT 1');
+    response.set('Cache-Control', 'no-store').json({ status: 'ok' });
+  });
+  for (const route of routesOf(app)) web.get(route.path, guarded(app, route));
+  web.use(portal?.handle ?? ((_request, _response, next) => next(notFound())));
+  web.use(replyWithError(app));
+
+  await once(server.listen(app.config.PORT, app.config.HOST), 'listening');
+  const stopJobs = options.jobs ? startJobs(app) : undefined;
+  return {
+    url: urlOf(server),
+    async stop() {
+      await Promise.all([drain(server), stopJobs?.()]);
+      await Promise.all([graphql.stop(), portal?.stop()]);
+    },
+  };
+}

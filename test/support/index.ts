@@ -1,0 +1,4 @@
+export * from './cli';
+export * from './client';
+export * from './database';
+export * from './server';
