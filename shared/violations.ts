@@ -24,7 +24,6 @@ export const RULE_CODES = {
   NOTHING_DUE: 'Nothing is owed or claimable.',
   CONTRACT_STATUS: 'The contract is not in a state that allows this.',
   TRANSACTION_DATE: 'The date is after today or before the contract date.',
-  LATER_ENTRY: 'A later ledger entry would break a rule.',
   CONFIRMATION_REQUIRED: 'The plan needs a signed 확인서.',
   PHRASE_MISMATCH: 'The typed words differ from the form.',
   SIGNATURE_INVALID: 'A signature is blank, is no small PNG, or names the wrong person.',

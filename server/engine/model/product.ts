@@ -1,5 +1,5 @@
 import type { Rate } from '../../../shared/money';
-import type { ServicingRules } from './servicing-rules';
+import type { PayoutBasisChoice, ServicingRules } from './servicing-rules';
 import type { AnnuityForm, Sex } from './terms';
 
 /** A rule beside the clause of the 사업방법서 that states it. No clause: the filing is silent. */
@@ -60,7 +60,14 @@ export interface IndexRules {
   minimumGuarantee: Filed<RateBands>;
   /** Business days before an evaluation year by which the choice or the extension must be asked for. */
   choiceNoticeDays: Filed<number>;
-  clauses: { period: string; extension: string; start: string; interest: string; zeroCase: string };
+  clauses: {
+    period: string;
+    extension: string;
+    start: string;
+    suspension: string;
+    interest: string;
+    zeroCase: string;
+  };
 }
 
 export interface AnnuityRules {
@@ -68,9 +75,8 @@ export interface AnnuityRules {
   /** The forms on offer, with the years that each may be guaranteed or paid for. */
   forms: Filed<Readonly<Partial<Record<AnnuityForm, readonly number[]>>>>;
   reserveRatio: Filed<{ max: Rate; step: Rate }>;
-  reserveWithdrawalsPerYear: Filed<number>;
-  /** The clause that pays on the table at the start day where that gives more. */
-  betterTableClause?: string;
+  reserveWithdrawals: Filed<{ perPolicyYear: number; withinPremiumsForMonths: number }>;
+  basis: Filed<PayoutBasisChoice>;
 }
 
 export interface RiderRules {

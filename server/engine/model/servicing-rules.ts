@@ -67,6 +67,9 @@ export type ConversionCondition =
   | { kind: 'age'; min: number; max: number }
   | { kind: 'notAfterRider'; rider: string };
 
+/** That of the contract or of the day. An `OrBetter` choice takes the other where a life annuity is higher on it. */
+export type PayoutBasisChoice = 'contract' | 'contractOrBetter' | 'current' | 'currentOrBetter';
+
 export interface ConversionRules {
   /** The rider's code and Korean name. */
   code: string;
@@ -74,8 +77,8 @@ export interface ConversionRules {
   /** The surrender value before annuity start, or the 노후행복자금 after it. */
   source: 'surrenderValue' | 'reserve';
   allowsPart?: boolean;
-  /** Whose basis prices the annuity: the contract's, that of the conversion day, or for a life annuity the better. */
-  basis: 'contract' | 'current' | 'better';
+  /** Whose basis prices the annuity. */
+  basis: PayoutBasisChoice;
   conditions: readonly Filed<ConversionCondition>[];
 }
 

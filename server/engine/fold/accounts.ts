@@ -1,0 +1,47 @@
+import { atLeastZero, Decimal, ZERO } from '../../../shared/money';
+import type { Run, State } from './state';
+import { accountValue } from './values';
+
+export type Account = 'base' | 'topUp' | 'bonus' | 'index';
+
+const DRAWING_ORDER = ['topUp', 'bonus', 'index'] as const;
+
+/** Adds to one account, or takes from it when `amount` is negative. */
+export function credit(state: State, account: Account, amount: Decimal): void {
+  state[account] = state[account].plus(amount);
+  if (state.earlyBalances.length > 0)
+    state.earlyBalances = state.earlyBalances.map((early) => early.plus(amount));
+}
+
+/** Takes from the top-up account, then any bonus or index account, then the base account. */
+export function draw(state: State, amount: Decimal): Record<Account, Decimal> {
+  const taken = { base: amount, topUp: ZERO, bonus: ZERO, index: ZERO };
+  for (const account of DRAWING_ORDER) {
+    taken[account] = Decimal.min(taken.base, atLeastZero(state[account]));
+    taken.base = taken.base.minus(taken[account]);
+    credit(state, account, taken[account].neg());
+  }
+  credit(state, 'base', taken.base.neg());
+  return taken;
+}
+
+export function emptyAccounts(state: State): void {
+  state.base = state.topUp = state.bonus = state.index = ZERO;
+  state.earlyBalances = [];
+  state.loan = state.loanNetted = ZERO;
+}
+
+/** Writes a statement line for a posting just made. */
+export function note({ journal, policy, state }: Run, label: string, amount: Decimal, clause?: string): void {
+  journal?.post(policy.calendar.dateAt(state), label, amount, clause);
+}
+
+/** Writes a statement line for however far the account value has moved since the last line. */
+export function noteChange({ journal, policy, state }: Run, label: string, clause?: string): void {
+  journal?.bringTo(policy.calendar.dateAt(state), label, accountValue(policy, state), clause);
+}
+
+/** Accounts are cut to the won one by one and never show below zero; this line keeps the statement exact. */
+export function noteRemainder(run: Run): void {
+  if (run.journal) noteChange(run, run.state.base.isNegative() ? '적립액 부족분 조정' : '원 미만 조정');
+}

@@ -1,0 +1,24 @@
+import { bonusAmount, type ScheduledBonus } from '../policy/tariff';
+import { credit, note } from './accounts';
+import type { Run } from './state';
+import { allPremiumsPaid, valueForDeductions } from './values';
+
+/** Adds each bonus whose day has come. One that needs every premium waits for the last. */
+export function addDueBonuses(run: Run): void {
+  const { policy, state } = run;
+  policy.bonuses.forEach((bonus, at) => {
+    if (state.month < bonus.month || state.bonusesSettled.includes(at)) return;
+    if (bonus.due === 'paidUp' && !allPremiumsPaid(policy, state)) return;
+    state.bonusesSettled = [...state.bonusesSettled, at];
+    if (isWithheld(run, bonus)) return;
+    const amount = bonusAmount(bonus, state.cover, policy.premiumCount);
+    credit(state, bonus.account, amount);
+    note(run, bonus.name, amount, bonus.clause);
+  });
+}
+
+function isWithheld({ policy, state }: Run, bonus: ScheduledBonus): boolean {
+  if (!bonus.withheldIfUnfunded) return false;
+  const nextDeduction = state.cover.chargesIn(state.month + 1).deduction;
+  return state.status === 'LAPSED' || valueForDeductions(policy, state).lt(nextDeduction);
+}

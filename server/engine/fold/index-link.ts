@@ -1,0 +1,90 @@
+import { addMonths, dayOf, type LocalDate } from '../../../shared/dates';
+import { atLeastZero, type Decimal, won, ZERO } from '../../../shared/money';
+import type { Policy } from '../policy/policy';
+import { credit, note } from './accounts';
+import type { IndexChoice, Run, State } from './state';
+import { surrenderValue } from './values';
+
+export function inIndexPeriod(state: State): boolean {
+  return state.month < state.indexEndMonth;
+}
+
+/** The first evaluation year is 0. */
+export function evaluationStart({ terms, calendar }: Policy, year: number): LocalDate {
+  return terms.indexStartDate
+    ? addMonths(terms.indexStartDate, 12 * year)
+    : calendar.monthiversary(12 * year + 1);
+}
+
+/** The evaluation year whose interest the current policy month earns; −1 in the first month. */
+function interestYear(state: State): number {
+  return Math.floor((state.month - 1) / 12);
+}
+
+/** The first evaluation year that starts after `date`, if the index period has one. */
+export function nextEvaluationYear({ policy, state }: Run, date: LocalDate): number | undefined {
+  const years = (state.indexEndMonth - 1) / 12;
+  for (let year = 0; year < years; year += 1) if (evaluationStart(policy, year) > date) return year;
+  return undefined;
+}
+
+export function chooseFromYear(state: State, fromYear: number, choice: IndexChoice): void {
+  const link = state.indexLink;
+  if (link) state.indexLink = { ...link, choices: [...link.choices, { ...choice, fromYear }] };
+}
+
+/** The monthiversary in the calendar month that holds the index period's last day. */
+export function lastIndexMonthiversary({ policy, state }: Run): number {
+  return dayOf(policy.terms.contractDate) === 1 ? state.indexEndMonth - 1 : state.indexEndMonth;
+}
+
+/** What the index gives beyond the 확정이율 interest already credited. */
+function excessInterest({ policy, state }: Run, year: number): Decimal {
+  if (!state.indexLink?.linked) return ZERO;
+  const { basePremium } = state.cover;
+  const notional =
+    policy.premiumCount === 1 ? basePremium : basePremium.times(Math.max(0, state.premiumsCredited - 1));
+  if (notional.isZero()) return ZERO;
+  const rate = policy.market.indexRate(evaluationStart(policy, year), state.indexLink.participationOption);
+  return won(atLeastZero(won(notional.times(rate)).minus(state.indexMinimum)));
+}
+
+/** A contract that ends after an evaluation year but before its payment day still gets that year's interest. */
+export function earnedIndexInterest(run: Run): Decimal {
+  const year = interestYear(run.state);
+  if (run.state.status !== 'IN_FORCE' || !inIndexPeriod(run.state) || year < 0) return ZERO;
+  return run.date >= evaluationStart(run.policy, year + 1) ? excessInterest(run, year) : ZERO;
+}
+
+/** On a monthiversary: pays the year just ended, then starts the next or ends the index period. */
+export function turnIndexYear(run: Run): void {
+  const { policy, state } = run;
+  if (state.month > state.indexEndMonth) return;
+  if (state.month === lastIndexMonthiversary(run) - 3) recordExtendable(run);
+  const link = state.indexLink;
+  if (!link || state.month % 12 !== 1) return;
+
+  const year = interestYear(state);
+  const interest = excessInterest(run, year - 1);
+  credit(state, 'index', interest);
+  note(run, '주가지수연동이자', interest, policy.features.index?.clauses.interest);
+  state.indexMinimum = ZERO;
+
+  if (inIndexPeriod(state)) {
+    const { linked = true, participationOption = 0 } =
+      link.choices.findLast(({ fromYear }) => fromYear <= year) ?? {};
+    const available = !policy.market.isIndexSuspended(evaluationStart(policy, year));
+    state.indexLink = { ...link, linked: linked && available, participationOption };
+  } else {
+    state.indexLink = undefined;
+    state.base = state.base.plus(state.index);
+    state.index = ZERO;
+  }
+}
+
+function recordExtendable({ policy, state }: Run): void {
+  const extension = policy.offer.index?.extension;
+  if (!extension || !state.indexLink) return;
+  const needed = state.premiumsPaid.times(extension.minRefundRatio ?? 0);
+  state.indexLink = { ...state.indexLink, extendable: surrenderValue(policy, state).gte(needed) };
+}

@@ -1,0 +1,19 @@
+export { ANNUITY_FORM_NAMES } from './life/annuity-factors';
+export { openPolicy, type Policy } from './policy/policy';
+export { REFERENCE_CASE, referenceComparison } from './quoting/comparison';
+export { freezeQuote, type FrozenQuote, thawQuote } from './quoting/frozen-quote';
+export { breakEvenMonth } from './quoting/illustration';
+export { CHANNEL_NAMES, INTEREST_TAX_RATE } from './quoting/notices';
+export { checkAssumedRate, type Pricing, type QuoteResult, quoteTerms } from './quoting/quote-terms';
+export { LARGEST_AMOUNT, MOST_UNITS } from './terms/check-amount';
+export { RIDER_SUM_INSURED } from './terms/check-options';
+export { checkTerms } from './terms/check-terms';
+export {
+  amountField,
+  describePeriods,
+  filedAmountRange,
+  findPlan,
+  offerForAge,
+  offersForPeriods,
+  startAgeRange,
+} from './terms/offers';
