@@ -82,7 +82,8 @@ export const basisSchema: z.ZodType<Basis> = z.strictObject({
     premiumCharge: charge,
     paidUpCharge: upTo('0.01'),
     topUpCharge: charge,
-    lateSpread: interest,
+    // The whole-life filing lets the company add at most 1%p.
+    lateSpread: upTo('0.01'),
   }),
   loan: z.strictObject({ tags, spread: interest, limit: upTo('1') }),
   riders: z.record(z.string(), z.strictObject({ tags, flat: upTo('1'), mortalityFactor: factor, loading: upTo('0.9') })),

@@ -4,3 +4,4 @@ export { type Month, monthLabel, monthsBefore, monthsEnding } from './months';
 export type { DeclaredRateRules, RateSeries } from './rules';
 export { baseRateName, formulaInputs, type RateWorking, workingFromBaseRate, workRate } from './working';
 export type { WorkingStep } from './worksheet';
+export { type TopUpCutCondition, topUpCutCondition, topUpCutMonths } from './top-up-cut';

@@ -52,3 +52,16 @@ export interface DeclaredRateRules {
   /** The clause that keeps the rate above that of like participating products. */
   aboveParticipatingClause: string;
 }
+
+/** The company may lower the top-up limit only after the 3-year 국고채 has stayed at the minimum guarantee or below. */
+export interface TopUpCutRule {
+  /** How many monthly yields make up each reading: 3 where the filing tests a moving average. */
+  averagedMonths: number;
+  clause: string;
+}
+
+/** What the company declares for a product that credits a 공시이율. */
+export interface RateRules {
+  series: readonly DeclaredRateRules[];
+  topUpCut?: TopUpCutRule;
+}
