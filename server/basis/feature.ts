@@ -1,0 +1,4 @@
+import type { Feature } from '../common';
+import { BasisActivation, BasisVersion } from './entities';
+
+export default { entities: [BasisVersion, BasisActivation] } satisfies Feature;
