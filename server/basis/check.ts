@@ -39,7 +39,8 @@ function pathText(path: readonly PropertyKey[]): string {
 function checkCoverage(basis: Basis): Violation[] {
   const plans = new Map<string, AccountPlan>();
   for (const product of PRODUCTS) {
-    for (const plan of product.plans) if (plan.kind === 'account') plans.set(`${product.code}/${plan.code}`, plan);
+    for (const plan of product.plans)
+      if (plan.kind === 'account') plans.set(`${product.code}/${plan.code}`, plan);
   }
   const riders = [...plans.values()].flatMap((plan) => plan.riders?.value.map(({ code }) => code) ?? []);
   return [
@@ -55,22 +56,35 @@ function checkCoverage(basis: Basis): Violation[] {
 function checkKeys(path: string, given: object, wanted: string[], noun: string): Violation[] {
   const keys = Object.keys(given);
   return [
-    ...wanted.filter((key) => !keys.includes(key)).map((key) => problem(`${path}.${key}`, `이 ${noun}의 기초율이 없습니다.`)),
-    ...keys.filter((key) => !wanted.includes(key)).map((key) => problem(`${path}.${key}`, `없는 ${noun}입니다.`)),
+    ...wanted
+      .filter((key) => !keys.includes(key))
+      .map((key) => problem(`${path}.${key}`, `이 ${noun}의 기초율이 없습니다.`)),
+    ...keys
+      .filter((key) => !wanted.includes(key))
+      .map((key) => problem(`${path}.${key}`, `없는 ${noun}입니다.`)),
   ];
 }
 
 function checkAccount(path: string, account: AccountBasis, plan: AccountPlan): Violation[] {
   const violations: Violation[] = [];
   if (plan.servicing.topUp && account.topUpCharge === undefined) {
-    violations.push(problem(`${path}.topUpCharge`, '추가납입을 받는 플랜에는 추가납입 사업비율이 있어야 합니다.'));
+    violations.push(
+      problem(`${path}.topUpCharge`, '추가납입을 받는 플랜에는 추가납입 사업비율이 있어야 합니다.'),
+    );
   }
   // The total can rise only in a month where a charge begins.
   for (const month of new Set(account.charges.map(({ from = 1 }) => from))) {
-    const due = account.charges.filter(({ phase, from = 1, to = month }) => phase !== 'paidUp' && from <= month && month <= to);
+    const due = account.charges.filter(
+      ({ phase, from = 1, to = month }) => phase !== 'paidUp' && from <= month && month <= to,
+    );
     const total = sum(due.map(({ rate }) => rate));
     if (total.gte(1)) {
-      violations.push(problem(`${path}.charges`, `${month}개월째 사업비가 기본보험료의 ${formatPercent(total)}로, 적립할 금액이 남지 않습니다.`));
+      violations.push(
+        problem(
+          `${path}.charges`,
+          `${month}개월째 사업비가 기본보험료의 ${formatPercent(total)}로, 적립할 금액이 남지 않습니다.`,
+        ),
+      );
     }
   }
   return violations;

@@ -10,7 +10,9 @@ const DECIMAL = /^\d{1,3}(\.\d{1,20})?$/;
 function upTo(max: string): z.ZodType<string> {
   const wanted = `0 이상 ${max} 이하의 소수를 "0.025"처럼 따옴표 안에 적어 주세요`;
   const error = ({ input }: { input?: unknown }): string =>
-    input === undefined ? `값이 없습니다. ${wanted}.` : `${wanted}(적힌 값 ${JSON.stringify(input).slice(0, 40)}).`;
+    input === undefined
+      ? `값이 없습니다. ${wanted}.`
+      : `${wanted}(적힌 값 ${JSON.stringify(input).slice(0, 40)}).`;
   return z.string({ error }).refine((text) => DECIMAL.test(text) && dec(text).lte(max), { error });
 }
 
@@ -68,7 +70,10 @@ export const basisSchema: z.ZodType<Basis> = z.strictObject({
     byContractYear: z
       .record(z.string(), interest)
       .refine((years) => Object.keys(years).length > 0, '한 해 이상의 평균공시이율이 있어야 합니다.')
-      .refine((years) => Object.keys(years).every((year) => /^\d{4}$/.test(year)), '연도는 "2026"처럼 네 자리로 적어 주세요.'),
+      .refine(
+        (years) => Object.keys(years).every((year) => /^\d{4}$/.test(year)),
+        '연도는 "2026"처럼 네 자리로 적어 주세요.',
+      ),
   }),
   accounts: z.record(z.string(), account),
   annuityPayout: z.strictObject({ tags, charge, mortalityFactor: factor, careIncidenceFactor: factor }),
@@ -86,6 +91,9 @@ export const basisSchema: z.ZodType<Basis> = z.strictObject({
     lateSpread: upTo('0.01'),
   }),
   loan: z.strictObject({ tags, spread: interest, limit: upTo('1') }),
-  riders: z.record(z.string(), z.strictObject({ tags, flat: upTo('1'), mortalityFactor: factor, loading: upTo('0.9') })),
+  riders: z.record(
+    z.string(),
+    z.strictObject({ tags, flat: upTo('1'), mortalityFactor: factor, loading: upTo('0.9') }),
+  ),
   lifeTable: z.strictObject({ source: note.optional(), MALE: mortality, FEMALE: mortality }),
 });

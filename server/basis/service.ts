@@ -23,7 +23,10 @@ export async function basisByVersion(ctx: Context, version: number): Promise<Bas
   const bases = basesOf(ctx);
   const cached = bases.get(version);
   if (cached) return cached;
-  const stored = await ctx.db.findOne(BasisVersion, { where: { version }, select: { version: true, content: true } });
+  const stored = await ctx.db.findOne(BasisVersion, {
+    where: { version },
+    select: { version: true, content: true },
+  });
   if (!stored) throw notFound(`기초율 버전 ${version}을(를) 찾을 수 없습니다.`);
   const basis = bases.get(version) ?? stored.content;
   bases.set(version, basis);
@@ -35,7 +38,10 @@ export const basisTimeline = cachedByRevision(async (ctx): Promise<BasisTimeline
   for (const { version, activatedOn } of await ctx.db.find(BasisActivation, { order: { sequence: 'ASC' } })) {
     activations.push({ version, activatedOn, basis: await basisByVersion(ctx, version) });
   }
-  return { starting: { version: STARTING_VERSION, basis: await basisByVersion(ctx, STARTING_VERSION) }, activations };
+  return {
+    starting: { version: STARTING_VERSION, basis: await basisByVersion(ctx, STARTING_VERSION) },
+    activations,
+  };
 });
 
 /** The basis for new business. */

@@ -109,6 +109,29 @@ export const bonusSavings: Product = {
   channels: filed(['ONLINE'], '16.라'),
   commissionCap: filed({ channel: 'ONLINE', shareOfAcquisition: '0.3' }, '16.마'),
   rateNoticeClause: '11.마',
+  rateRules: {
+    series: [
+      {
+        series: 'DECLARED',
+        name: '공시이율',
+        effective: { day: 1, clause: '11.나' },
+        formula: {
+          kind: 'weighted',
+          assets: 'everyMonthEnd',
+          clauses: {
+            base: '11.다',
+            external: '11.다.(1)(가)',
+            yields: '11.다.(1)(다)',
+            beta: '11.다.(1)(라)',
+            assets: '11.다.(2)',
+            alpha: '11.다.(3)',
+          },
+        },
+        aboveParticipatingClause: '11.라',
+      },
+    ],
+    topUpCut: { averagedMonths: 3, clause: '5.나.(1)(라)' },
+  },
   topUpComparisonClause: '16.사',
   underwritingClause: '16.아',
   plans: [monthly, single],

@@ -28,6 +28,29 @@ export const healthyAnnuity: Product = {
   minActualAge: 15,
   channels: filed(['FACE_TO_FACE'], '16'),
   rateNoticeClause: '11.마',
+  rateRules: {
+    series: [
+      {
+        series: 'DECLARED',
+        name: '공시이율',
+        effective: { day: 1, clause: '11.나' },
+        formula: {
+          kind: 'weighted',
+          assets: 'firstAndLast',
+          clauses: {
+            base: '11.다',
+            alpha: '11.다.(1)',
+            external: '11.다.(2)',
+            yields: '11.다.(2)',
+            beta: '11.다.(2)',
+            assets: '11.다.(3)',
+          },
+        },
+        bounds: { min: '0.8', max: '1.2', mayExceedWithReason: true, clause: '11.다' },
+        aboveParticipatingClause: '11.라',
+      },
+    ],
+  },
   underwritingClause: '19.나',
   plans: [
     {

@@ -17,6 +17,23 @@ export const moneyPlan: Product = {
   summary: '연복리 3.0%를 최저보증하고 다섯 가지 보장 특약을 붙일 수 있는 7년·10년 만기 저축보험입니다.',
   minActualAge: 15,
   rateNoticeClause: '8.⑤',
+  rateRules: {
+    series: [
+      {
+        series: 'DECLARED',
+        name: '공시이율',
+        effective: { day: 1, clause: '8.②' },
+        formula: {
+          kind: 'mean',
+          months: 6,
+          external: 'equalThirds',
+          clauses: { base: '8.③', internal: '8.③', external: '8.③' },
+        },
+        bounds: { min: '0.8', clause: '8.②' },
+        aboveParticipatingClause: '8.④',
+      },
+    ],
+  },
   plans: [
     {
       kind: 'account',

@@ -143,6 +143,36 @@ export const powerdexPlus: Product = {
   minActualAge: 15,
   commissionCap: filed({ channel: 'BANCASSURANCE', shareOfAcquisition: '0.9' }, '11.바.(2)'),
   rateNoticeClause: '6.나.(5)',
+  rateRules: {
+    series: [
+      {
+        series: 'INDEX_PERIOD',
+        name: '주가지수연동기간 이내 공시이율',
+        effective: { day: 16, clause: '6.가.(1)' },
+        formula: {
+          kind: 'specialAccount',
+          externalWeight: '0.3',
+          clauses: { base: '6.가.(2)', external: '6.가.(2)(가)', internal: '6.가.(2)(나)' },
+        },
+        bounds: { min: '0.8', max: '1', clause: '6.가.(2)' },
+        aboveParticipatingClause: '6.나.(4)',
+      },
+      {
+        series: 'DECLARED',
+        name: '주가지수연동기간 이후 공시이율',
+        effective: { day: 1, clause: '6.나.(1)' },
+        formula: {
+          kind: 'mean',
+          months: 12,
+          external: 'bondHoldings',
+          clauses: { base: '6.나.(2)', internal: '6.나.(2)(가)', external: '6.나.(2)(나)' },
+        },
+        bounds: { min: '0.8', max: '1.2', clause: '6.나.(2)' },
+        aboveParticipatingClause: '6.나.(4)',
+      },
+    ],
+    topUpCut: { averagedMonths: 1, clause: '4.가.(2)(나)③' },
+  },
   underwritingClause: '11.차',
   plans: [monthly, single],
 };

@@ -41,10 +41,15 @@ const allBooks = cachedByRevision(async (ctx) => {
       declared: stepsOf('DECLARED'),
       indexPeriodDeclared: stepsOf('INDEX_PERIOD'),
       topUpMultiples: Object.fromEntries(
-        limits.filter(({ productCode }) => productCode === code).map(({ year, multiple }) => [year, multiple]),
+        limits
+          .filter(({ productCode }) => productCode === code)
+          .map(({ year, multiple }) => [year, multiple]),
       ),
     };
-    books.set(code, { ...book, digest: createHash('sha256').update(JSON.stringify(book)).digest('hex').slice(0, 24) });
+    books.set(code, {
+      ...book,
+      digest: createHash('sha256').update(JSON.stringify(book)).digest('hex').slice(0, 24),
+    });
   }
   return books;
 });

@@ -13,7 +13,10 @@ export async function currentRates(ctx: Context, productCode: string): Promise<C
 }
 
 /** All that a contract's value rests on besides its own terms and ledger. `stamp` changes when any of it does. */
-export async function marketFor(ctx: Context, productCode: string): Promise<{ market: Market; stamp: string }> {
+export async function marketFor(
+  ctx: Context,
+  productCode: string,
+): Promise<{ market: Market; stamp: string }> {
   const { digest, ...declarations } = await rateBook(ctx, productCode);
   const timeline = await basisTimeline(ctx);
   return {

@@ -27,7 +27,14 @@ it.each([
   ['accounts.money-plan/monthly', undefined, '기초율이 없습니다'],
   ['accounts.money-plan/single', startingBasis.accounts['money-plan/monthly'], '없는 플랜'],
   ['accounts.money-plan/monthly.topUpCharge', undefined, '추가납입'],
-  ['accounts.money-plan/monthly.charges', [{ kind: 'acquisition', rate: '0.5' }, { kind: 'maintenance', from: 3, rate: '0.5' }], '3개월째'],
+  [
+    'accounts.money-plan/monthly.charges',
+    [
+      { kind: 'acquisition', rate: '0.5' },
+      { kind: 'maintenance', from: 3, rate: '0.5' },
+    ],
+    '3개월째',
+  ],
   ['riders.cancer', undefined, '기초율이 없습니다'],
 ])('names %s when it is %j', (path, value, cause) => {
   expect(checkBasis(changed(path, value))).toEqual({
@@ -36,6 +43,10 @@ it.each([
 });
 
 it('names a misspelt key and a position in a list', () => {
-  expect(checkBasis(changed('loan.limmit', '0.8')).violations).toMatchObject([{ message: 'loan: 알 수 없는 항목입니다: limmit' }]);
-  expect(checkBasis(changed('lifeTable.FEMALE.40', '7.8')).violations).toMatchObject([{ field: 'lifeTable.FEMALE[40]' }]);
+  expect(checkBasis(changed('loan.limmit', '0.8')).violations).toMatchObject([
+    { message: 'loan: 알 수 없는 항목입니다: limmit' },
+  ]);
+  expect(checkBasis(changed('lifeTable.FEMALE.40', '7.8')).violations).toMatchObject([
+    { field: 'lifeTable.FEMALE[40]' },
+  ]);
 });

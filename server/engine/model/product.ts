@@ -1,4 +1,5 @@
 import type { Rate } from '../../../shared/money';
+import type { RateRules } from '../rate-formulas/rules';
 import type { PayoutBasisChoice, ServicingRules } from './servicing-rules';
 import type { AnnuityForm, Sex } from './terms';
 
@@ -144,6 +145,8 @@ export interface Product {
   commissionCap?: Filed<{ channel: SalesChannel; shareOfAcquisition: Rate }>;
   /** The clause that promises a yearly notice of the 공시이율. */
   rateNoticeClause?: string;
+  /** Absent where the product credits no 공시이율. */
+  rateRules?: RateRules;
   /** The clause that has the cost of top-ups compared with that of base premiums at sale. */
   topUpComparisonClause?: string;
   /** The clause that lets the company add its own limits. */

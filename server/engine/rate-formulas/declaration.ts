@@ -32,7 +32,11 @@ export function isAboveMax(rate: Rate, { maxRate }: Bounds): boolean {
 }
 
 /** Every rule that declaring this rate would break. */
-export function checkDeclaration(rules: DeclaredRateRules, declaration: Declaration, bounds: Bounds): Violation[] {
+export function checkDeclaration(
+  rules: DeclaredRateRules,
+  declaration: Declaration,
+  bounds: Bounds,
+): Violation[] {
   const { effectiveFrom, rate, participatingRate } = declaration;
   if (!isPlausibleRate(rate) || dec(rate).decimalPlaces() > MAX_PLACES) {
     const message = `공시이율은 0%부터 20%까지, 소수점 넷째 자리까지 정할 수 있습니다(입력한 값 ${formatPercent(rate)}).`;
@@ -58,7 +62,11 @@ export function checkDeclaration(rules: DeclaredRateRules, declaration: Declarat
   return violations;
 }
 
-function checkBounds(rules: DeclaredRateRules, { rate, exceptionReason }: Declaration, bounds: Bounds): Violation[] {
+function checkBounds(
+  rules: DeclaredRateRules,
+  { rate, exceptionReason }: Declaration,
+  bounds: Bounds,
+): Violation[] {
   const { minRate, maxRate } = bounds;
   const above = isAboveMax(rate, bounds);
   if (!above && (minRate === undefined || dec(rate).gte(minRate))) return [];

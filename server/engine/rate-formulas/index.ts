@@ -1,4 +1,10 @@
-export { checkDeclaration, type Declaration, effectiveDate, isAboveMax, isPlausibleRate } from './declaration';
+export {
+  checkDeclaration,
+  type Declaration,
+  effectiveDate,
+  isAboveMax,
+  isPlausibleRate,
+} from './declaration';
 export { type FormulaInput, yieldKey } from './inputs';
 export { type Month, monthLabel, monthsBefore, monthsEnding } from './months';
 export type { DeclaredRateRules, RateSeries } from './rules';

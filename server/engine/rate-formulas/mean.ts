@@ -43,7 +43,10 @@ function bondHoldings(month: Month): Indicator {
     work(sheet, clause) {
       const [held, all] = [sheet.read(TREASURIES), sheet.read(ALL_BONDS)];
       if (all.isZero() || held.gt(all)) {
-        throw new UnworkableFigures('채권 전체 장부가액은 0보다 크고 국고채 장부가액 이상이어야 합니다.', ALL_BONDS);
+        throw new UnworkableFigures(
+          '채권 전체 장부가액은 0보다 크고 국고채 장부가액 이상이어야 합니다.',
+          ALL_BONDS,
+        );
       }
       const treasury = treasuryAverage.work(sheet, clause);
       const corporate = corporateAverage.work(sheet, clause);

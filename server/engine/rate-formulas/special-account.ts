@@ -4,14 +4,22 @@ import type { Month } from './months';
 import type { SpecialAccountFormula } from './rules';
 import { type MonthFormula, showRate, UnworkableFigures } from './worksheet';
 
-export function specialAccountFormula({ externalWeight, clauses }: SpecialAccountFormula, month: Month): MonthFormula {
+export function specialAccountFormula(
+  { externalWeight, clauses }: SpecialAccountFormula,
+  month: Month,
+): MonthFormula {
   const averages = [sixMonthAverage('KTB_5Y', month), sixMonthAverage('SPECIAL_AAA_5Y', month)];
   const accountYield = netAssetYield('특별계정 운용자산수익률', month, 6);
   return {
     inputs: [...averages.flatMap(({ inputs }) => inputs), ...accountYield.inputs],
     work(sheet) {
       const rates = averages.map((average) => average.work(sheet, clauses.external));
-      const external = sheet.rate('외부지표', `(${rates.map(showRate).join(' + ')}) ÷ 2`, sum(rates).div(2), clauses.external);
+      const external = sheet.rate(
+        '외부지표',
+        `(${rates.map(showRate).join(' + ')}) ÷ 2`,
+        sum(rates).div(2),
+        clauses.external,
+      );
       const earned = accountYield.work(sheet, clauses.internal);
       if (earned.lt(0)) {
         throw new UnworkableFigures(

@@ -29,17 +29,22 @@ export function topUpCutCondition(
   treasuryYields: ReadonlyMap<Month, Rate>,
 ): TopUpCutCondition {
   const plans = product.plans.filter(
-    (plan): plan is AccountPlan => plan.kind === 'account' && plan.servicing.topUp?.companyLimitClause !== undefined,
+    (plan): plan is AccountPlan =>
+      plan.kind === 'account' && plan.servicing.topUp?.companyLimitClause !== undefined,
   );
   const guarantee = Decimal.min(...plans.flatMap(guaranteesWhileOpen));
   const readings = monthsEnding(month, 1, MONTHS_BELOW).map((last) => {
-    const yields = monthsEnding(last, 0, rule.averagedMonths).flatMap((each) => treasuryYields.get(each) ?? []);
+    const yields = monthsEnding(last, 0, rule.averagedMonths).flatMap(
+      (each) => treasuryYields.get(each) ?? [],
+    );
     const isComplete = yields.length === rule.averagedMonths;
     return { month: last, rate: isComplete ? sum(yields).div(yields.length).toString() : undefined };
   });
   return {
     clause: rule.clause,
-    filedMultiple: Decimal.min(...plans.flatMap((plan) => plan.servicing.topUp?.total?.value ?? [])).toString(),
+    filedMultiple: Decimal.min(
+      ...plans.flatMap((plan) => plan.servicing.topUp?.total?.value ?? []),
+    ).toString(),
     guarantee: guarantee.toString(),
     readings,
     missingMonths: topUpCutMonths(rule, month).filter((each) => !treasuryYields.has(each)),

@@ -37,7 +37,10 @@ export function weightedFormula({ assets, clauses }: WeightedFormula, month: Mon
   function externalRate(sheet: Worksheet): Decimal {
     const total = sum(holdings.map(({ balance }) => sheet.read(balance)));
     if (total.isZero()) {
-      throw new UnworkableFigures('네 가지 평균 잔고가 모두 0이면 가중치를 구할 수 없습니다.', HOLDINGS[0].balance);
+      throw new UnworkableFigures(
+        '네 가지 평균 잔고가 모두 0이면 가중치를 구할 수 없습니다.',
+        HOLDINGS[0].balance,
+      );
     }
     const parts = holdings.map(({ series, balance, average }, index) => {
       const rate = average.work(sheet, clauses.yields);
@@ -88,7 +91,9 @@ export function weightedFormula({ assets, clauses }: WeightedFormula, month: Mon
 function netReturn(assets: WeightedFormula['assets'], month: Month): Indicator {
   const { income, expense } = investmentResults(12);
   const monthEnds = (
-    assets === 'everyMonthEnd' ? monthsEnding(month, 1, 13) : [monthsBefore(month, 13), monthsBefore(month, 1)]
+    assets === 'everyMonthEnd'
+      ? monthsEnding(month, 1, 13)
+      : [monthsBefore(month, 13), monthsBefore(month, 1)]
   ).map(monthEndAssets);
   return {
     inputs: [income, expense, ...monthEnds],
@@ -97,7 +102,10 @@ function netReturn(assets: WeightedFormula['assets'], month: Month): Indicator {
       const periods = balances.length - 1;
       const pairs = sum(balances.slice(0, -1)).plus(sum(balances.slice(1)));
       const net = sheet.read(income).minus(sheet.read(expense));
-      const shownAssets = periods === 1 ? balances.map(showAmount).join(' + ') : `월초·월말 운용자산의 12개월 합 ${showAmount(pairs)} ÷ 12`;
+      const shownAssets =
+        periods === 1
+          ? balances.map(showAmount).join(' + ')
+          : `월초·월말 운용자산의 12개월 합 ${showAmount(pairs)} ÷ 12`;
       const capital = sheet.amount(
         '기초·기말 운용자산 − 투자손익',
         `${shownAssets} − (${showAmount(sheet.read(income))} − ${showAmount(sheet.read(expense))})`,
@@ -105,10 +113,20 @@ function netReturn(assets: WeightedFormula['assets'], month: Month): Indicator {
         clause,
       );
       const onCapital = (label: string, amount: Decimal): Decimal =>
-        sheet.rate(label, `2 × ${showAmount(amount)} ÷ ${showAmount(capital)}`, amount.times(2).div(capital), clause);
+        sheet.rate(
+          label,
+          `2 × ${showAmount(amount)} ÷ ${showAmount(capital)}`,
+          amount.times(2).div(capital),
+          clause,
+        );
       const earned = onCapital('운용자산수익률', sheet.read(income));
       const spent = onCapital('투자지출률', sheet.read(expense));
-      return sheet.rate('운용자산이익률', `${showRate(earned)} − ${showRate(spent)}`, earned.minus(spent), clause);
+      return sheet.rate(
+        '운용자산이익률',
+        `${showRate(earned)} − ${showRate(spent)}`,
+        earned.minus(spent),
+        clause,
+      );
     },
   };
 }

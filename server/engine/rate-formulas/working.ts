@@ -90,7 +90,9 @@ function checkInput({ key, label, unit, group, value }: RateWorking['inputs'][nu
     return [{ code: 'MARKET_DATA_MISSING', message, field: key }];
   }
   if (FORMS[unit].pattern.test(value)) return [];
-  return [{ code: 'INVALID_INPUT', message: `${label}: ${FORMS[unit].wanted} 값을 입력해 주세요.`, field: key }];
+  return [
+    { code: 'INVALID_INPUT', message: `${label}: ${FORMS[unit].wanted} 값을 입력해 주세요.`, field: key },
+  ];
 }
 
 function conclude(
@@ -102,7 +104,12 @@ function conclude(
   const settle = (rate: Decimal): Decimal => rate.toDecimalPlaces(SETTLED_PLACES);
   const bound = (label: string, share: Rate | undefined): Decimal | undefined =>
     bounds && share !== undefined
-      ? sheet.rate(label, `${showRate(reference)} × ${formatPercent(share)}`, settle(reference.times(share)), bounds.clause)
+      ? sheet.rate(
+          label,
+          `${showRate(reference)} × ${formatPercent(share)}`,
+          settle(reference.times(share)),
+          bounds.clause,
+        )
       : undefined;
   let min = bound('최저한도', bounds?.min);
   let max = bound('최고한도', bounds?.max);

@@ -1,8 +1,17 @@
-import { checkDeclaration, type Declaration, type DeclaredRateRules, workingFromBaseRate } from '../../../server/engine/rate-formulas';
+import {
+  checkDeclaration,
+  type Declaration,
+  type DeclaredRateRules,
+  workingFromBaseRate,
+} from '../../../server/engine/rate-formulas';
 import { rulesOf } from './figures';
 
 function check(rules: DeclaredRateRules, declaration: Partial<Declaration> & { rate: string }) {
-  return checkDeclaration(rules, { effectiveFrom: '2026-06-01', ...declaration }, workingFromBaseRate(rules, '0.03'));
+  return checkDeclaration(
+    rules,
+    { effectiveFrom: '2026-06-01', ...declaration },
+    workingFromBaseRate(rules, '0.03'),
+  );
 }
 
 it.each([
@@ -27,7 +36,9 @@ it('lets a reason lift only healthy-annuity’s upper bound', () => {
   expect(check(annuity, { rate: '0.037' })).toMatchObject([{ code: 'REASON_REQUIRED' }]);
   expect(check(annuity, { rate: '0.037', exceptionReason })).toEqual([]);
   expect(check(annuity, { rate: '0.02', exceptionReason })).toMatchObject([{ code: 'RATE_BOUNDS' }]);
-  expect(check(rulesOf('powerdex-plus'), { rate: '0.037', exceptionReason })).toMatchObject([{ code: 'RATE_BOUNDS' }]);
+  expect(check(rulesOf('powerdex-plus'), { rate: '0.037', exceptionReason })).toMatchObject([
+    { code: 'RATE_BOUNDS' },
+  ]);
 });
 
 it('wants the rate above the participating one, not level with it', () => {
@@ -40,7 +51,9 @@ it('starts the index period’s series on the 16th and the others on the 1st', (
   const inIndexPeriod = rulesOf('powerdex-plus', 'INDEX_PERIOD');
   expect(check(inIndexPeriod, { rate: '0.03' })).toMatchObject([{ field: 'effectiveFrom' }]);
   expect(check(inIndexPeriod, { rate: '0.03', effectiveFrom: '2026-06-16' })).toEqual([]);
-  expect(check(rulesOf('powerdex-plus'), { rate: '0.03', effectiveFrom: '2026-06-16' })).toMatchObject([{ field: 'effectiveFrom' }]);
+  expect(check(rulesOf('powerdex-plus'), { rate: '0.03', effectiveFrom: '2026-06-16' })).toMatchObject([
+    { field: 'effectiveFrom' },
+  ]);
 });
 
 it.each(['2.35', '-0.01', '0.0235001'])('refuses %s as no rate at all', (rate) => {

@@ -18,7 +18,9 @@ export function yields(series: string, lag: number, percents: number[]) {
   return Object.fromEntries(
     monthsEnding(MONTH, lag, percents.length).map((month, index) => [
       `${series}.${month}`,
-      dec(percents[index] ?? 0).div(100).toString(),
+      dec(percents[index] ?? 0)
+        .div(100)
+        .toString(),
     ]),
   );
 }

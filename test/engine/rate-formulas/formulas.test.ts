@@ -1,6 +1,15 @@
 import { dec } from '../../../shared/money';
 import { type DeclaredRateRules, workRate } from '../../../server/engine/rate-formulas';
-import { BOND_HOLDINGS, eok, EQUAL_THIRDS, MONTH, rulesOf, SPECIAL_ACCOUNT, WEIGHTED, yields } from './figures';
+import {
+  BOND_HOLDINGS,
+  eok,
+  EQUAL_THIRDS,
+  MONTH,
+  rulesOf,
+  SPECIAL_ACCOUNT,
+  WEIGHTED,
+  yields,
+} from './figures';
 
 function work(rules: DeclaredRateRules, values: Record<string, string>) {
   const { violations, working } = workRate(rules, MONTH, new Map(Object.entries(values)));
@@ -50,22 +59,35 @@ describe('bonus-savings §11', () => {
   });
 
   it('names each missing yield and takes no other month in its place', () => {
-    const { violations, working } = work(rules, { ...WEIGHTED, 'KTB_5Y.2026-02': '', 'KTB_5Y.2026-05': '0.03' });
+    const { violations, working } = work(rules, {
+      ...WEIGHTED,
+      'KTB_5Y.2026-02': '',
+      'KTB_5Y.2026-05': '0.03',
+    });
     expect(working).toBeUndefined();
     expect(violations).toEqual([
-      { code: 'MARKET_DATA_MISSING', field: 'KTB_5Y.2026-02', message: expect.stringContaining('국고채(5년) 2026년 2월') },
+      {
+        code: 'MARKET_DATA_MISSING',
+        field: 'KTB_5Y.2026-02',
+        message: expect.stringContaining('국고채(5년) 2026년 2월'),
+      },
     ]);
   });
 
   it.each([
     [{ assetDuration: '0' }, 'assetDuration'],
     [{ openingReserve: '0', premiumIncome: '0' }, 'openingReserve'],
-    [{ governmentBonds: '0', corporateBonds: '0', stabilizationBonds: '0', depositCertificates: '0' }, 'governmentBonds'],
+    [
+      { governmentBonds: '0', corporateBonds: '0', stabilizationBonds: '0', depositCertificates: '0' },
+      'governmentBonds',
+    ],
     [{ investmentIncome: eok(30_000) }, 'investmentIncome'],
     [{ investmentExpense: '-1' }, 'investmentExpense'],
     [{ 'CD_91D.2026-04': '2.6' }, 'CD_91D.2026-04'],
   ])('refuses %j', (change, field) => {
-    expect(work(rules, { ...WEIGHTED, ...change }).violations).toMatchObject([{ code: 'INVALID_INPUT', field }]);
+    expect(work(rules, { ...WEIGHTED, ...change }).violations).toMatchObject([
+      { code: 'INVALID_INPUT', field },
+    ]);
   });
 });
 
