@@ -1,0 +1,92 @@
+'use client';
+
+import clsx from 'clsx';
+import { CalendarClock, Lock } from 'lucide-react';
+import { usePathname } from 'next/navigation';
+import { type ReactNode, Suspense } from 'react';
+import { graphql, useQuery } from '@/lib/graphql';
+import { type Session, SessionContext } from '@/lib/session';
+import { SIGN_IN_PATH } from '@/lib/sign-in-redirect';
+import { ErrorState, Loading, ToastProvider } from '@/ui';
+import { formatDate } from '@shared/format';
+import { DeadEnd } from './dead-end';
+import styles from './shell.module.css';
+import { Sidebar } from './sidebar';
+import { TopBar } from './top-bar';
+
+const CurrentSession = graphql(`
+  query CurrentSession {
+    viewer {
+      id
+      name
+      role
+    }
+    businessDate {
+      today
+      fixed
+    }
+  }
+`);
+
+function SignedIn({ isAdminPage, children }: { isAdminPage: boolean; children: ReactNode }): ReactNode {
+  // Asking again on focus moves the date on in a tab left open overnight.
+  const { data, error, reload } = useQuery(CurrentSession, {}, { revalidateOnFocus: true });
+  if (!data) {
+    return (
+      <main className={styles.starting}>
+        <title>설계</title>
+        {error && error.code !== 'UNAUTHENTICATED' ? (
+          <ErrorState error={error} onRetry={reload} />
+        ) : (
+          <Loading />
+        )}
+      </main>
+    );
+  }
+
+  const session: Session = {
+    user: data.viewer,
+    isAdmin: data.viewer.role === 'ADMIN',
+    today: data.businessDate.today,
+    isDateFixed: data.businessDate.fixed,
+  };
+  return (
+    <SessionContext value={session}>
+      <a href="#main" className={clsx('screen-only', styles.skipLink)}>
+        본문으로 건너뛰기
+      </a>
+      <aside className={clsx('screen-only', styles.rail)}>
+        <Sidebar />
+      </aside>
+      <TopBar />
+      <main id="main" tabIndex={-1} className={styles.main}>
+        {session.isDateFixed && (
+          <p className={styles.banner}>
+            <CalendarClock size={15} />
+            교육·시험용으로 기준일이 {formatDate(session.today)}로 고정되어 있습니다.
+          </p>
+        )}
+        <div className={styles.content}>
+          {isAdminPage && !session.isAdmin ? (
+            <DeadEnd title="관리자만 볼 수 있습니다" icon={Lock}>
+              이 화면이 필요하면 관리자에게 문의해 주세요.
+            </DeadEnd>
+          ) : (
+            <Suspense fallback={<Loading />}>{children}</Suspense>
+          )}
+        </div>
+      </main>
+    </SessionContext>
+  );
+}
+
+/** Frames every page but sign-in, and renders it only once the user is known. */
+export function Shell({ children }: { children: ReactNode }): ReactNode {
+  const pathname = usePathname();
+  if (pathname === SIGN_IN_PATH) return children;
+  return (
+    <ToastProvider>
+      <SignedIn isAdminPage={pathname.startsWith('/admin/')}>{children}</SignedIn>
+    </ToastProvider>
+  );
+}

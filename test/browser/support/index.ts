@@ -1,0 +1,3 @@
+export * from './ime';
+export * from './page';
+export * from './portal';
