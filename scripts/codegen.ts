@@ -45,6 +45,7 @@ async function generateOperationTypes(): Promise<void> {
     presetConfig: { fragmentMasking: false },
     config: {
       documentMode: 'string',
+      emitLegacyCommonJSImports: true,
       enumsAsTypes: true,
       skipTypename: true,
       useTypeImports: true,
