@@ -1,5 +1,29 @@
 import { addDays, type LocalDate } from '../../shared/dates';
+import type { Context } from '../common';
 import { type CloseHistory, isMissingSession } from '../engine/index-rate';
+import { loadIndexData } from './index-data';
+
+const MISSING_DAYS_SHOWN = 20;
+
+export interface IndexCoverage {
+  count: number;
+  first?: LocalDate;
+  last?: LocalDate;
+  missingCount: number;
+  missingDays: LocalDate[];
+}
+
+export async function indexCoverage(ctx: Context): Promise<IndexCoverage> {
+  const { history } = await loadIndexData(ctx);
+  const span = spanOf(history);
+  const missing = span ? missingSessions(history, span.first, span.last) : [];
+  return {
+    ...span,
+    count: history.closes.size,
+    missingCount: missing.length,
+    missingDays: missing.slice(-MISSING_DAYS_SHOWN).reverse(),
+  };
+}
 
 export function spanOf({ closes }: CloseHistory): { first: LocalDate; last: LocalDate } | undefined {
   const dates = [...closes.keys()].sort();
