@@ -1,0 +1,62 @@
+import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
+import type { ContractStatus } from '../../shared/contract-status';
+import type { LocalDate } from '../../shared/dates';
+import { type Context, mapPage, ownedBy, type Page, type PageRequest, paginate } from '../common';
+import { Contract, ContractSearchKey } from './entities';
+import { parseSearch } from './search';
+
+export interface ContractFilter {
+  status?: ContractStatus;
+  product?: string;
+  agentId?: string;
+  customerId?: string;
+  contractDateFrom?: LocalDate;
+  contractDateTo?: LocalDate;
+  search?: string;
+}
+
+export type ContractOrder = 'NEWEST' | 'OLDEST';
+
+const CONDITIONS = {
+  ownerId: 'contract.ownerId = :ownerId',
+  status: 'contract.status = :status',
+  product: 'contract.product = :product',
+  agentId: 'contract.ownerId = :agentId',
+  customerId: 'contract.customerId = :customerId',
+  contractDateFrom: 'contract.contractDate >= :contractDateFrom',
+  contractDateTo: 'contract.contractDate <= :contractDateTo',
+} as const;
+
+function narrow<T extends ObjectLiteral>(
+  ctx: Context,
+  query: SelectQueryBuilder<T>,
+  filter: ContractFilter,
+): SelectQueryBuilder<T> {
+  const values: ObjectLiteral = { ...filter, ...ownedBy(ctx.caller) };
+  for (const [name, condition] of Object.entries(CONDITIONS)) {
+    if (values[name] !== undefined) query.andWhere(condition, { [name]: values[name] });
+  }
+  return query;
+}
+
+/** The caller's own applications and contracts, or everyone's for an admin, in the order of first submission. */
+export async function listContracts(
+  ctx: Context,
+  page: PageRequest,
+  filter: ContractFilter = {},
+  order: ContractOrder = 'NEWEST',
+): Promise<Page<Contract>> {
+  const direction = order === 'NEWEST' ? 'DESC' : 'ASC';
+  const search = parseSearch(filter.search);
+  if (search && 'key' in search) {
+    const matches = ctx.db
+      .createQueryBuilder<ContractSearchKey & { contract: Contract }>(ContractSearchKey, 'found')
+      .innerJoinAndMapOne('found.contract', Contract, 'contract', 'contract.id = found.contractId')
+      .where('found.text = :key', search);
+    const found = await paginate(narrow(ctx, matches, filter), page, { by: ['contractId'], direction });
+    return mapPage(found, ({ contract }) => contract);
+  }
+  const query = ctx.db.createQueryBuilder(Contract, 'contract');
+  if (search) query.where(`contract.${search.column} BETWEEN :from AND :to`, search);
+  return paginate(narrow(ctx, query, filter), page, { direction });
+}
