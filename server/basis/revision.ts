@@ -8,12 +8,19 @@ function currentRevision(ctx: Context): Promise<string | undefined> {
 }
 
 /**
- * Call this first in any transaction that changes a rate, a top-up limit or the basis. It makes such
- * transactions take turns, and every process drop its caches. The token is random, not a count, so that
- * what was cached inside a transaction that rolled back can never pass for a later revision.
+ * The transaction for any change to a rate, a top-up limit or the basis. Such changes take turns, and each
+ * makes every process drop its caches. The token is random and is replaced before and after the work, so
+ * that nothing cached midway can pass for a committed revision.
  */
-export async function revisePricing(tx: Tx): Promise<void> {
-  await rawQuery(tx.db, 'UPDATE pricing_revision SET token = :token', { token: newId() });
+export function changePricing<T>(ctx: Context, work: (tx: Tx) => Promise<T>): Promise<T> {
+  return ctx.transaction(async (tx) => {
+    const revise = (): Promise<unknown> =>
+      rawQuery(tx.db, 'UPDATE pricing_revision SET token = :token', { token: newId() });
+    await revise();
+    const result = await work(tx);
+    await revise();
+    return result;
+  });
 }
 
 /** Keeps what `load` returns until the next revision. All such caches share one query a request. */

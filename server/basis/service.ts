@@ -27,7 +27,7 @@ export async function basisByVersion(ctx: Context, version: number): Promise<Bas
     where: { version },
     select: { version: true, content: true },
   });
-  if (!stored) throw notFound(`기초율 버전 ${version}을(를) 찾을 수 없습니다.`);
+  if (!stored) throw notFound(`${version}번 기초율 버전이 없습니다.`);
   const basis = bases.get(version) ?? stored.content;
   bases.set(version, basis);
   return basis;
