@@ -1,6 +1,8 @@
 import { basisAtOpening, basisTimeline } from '../basis/service';
 import type { Context } from '../common';
-import { type CurrentRates, type Market, MarketDataMissing } from '../engine/model/market';
+import type { CurrentRates, Market } from '../engine/model/market';
+import { loadIndexSource } from '../market/index-source';
+import { findSeries } from './series';
 import { rateBook, rateOn } from './book';
 
 /** The rates in force today. One that is published for a later day does not count yet. */
@@ -19,15 +21,11 @@ export async function marketFor(
 ): Promise<{ market: Market; stamp: string }> {
   const { digest, ...declarations } = await rateBook(ctx, productCode);
   const timeline = await basisTimeline(ctx);
+  const { stamp: indexStamp, ...index } = await loadIndexSource(ctx);
+  const isIndexLinked = findSeries(productCode, 'INDEX_PERIOD') !== undefined;
   return {
-    market: {
-      ...declarations,
-      indexRate() {
-        throw new MarketDataMissing('KOSPI200 종가가 없습니다.');
-      },
-      isIndexSuspended: () => false,
-      basisOn: (date) => basisAtOpening(timeline, date),
-    },
-    stamp: [digest, timeline.activations.length].join('.'),
+    market: { ...declarations, ...index, basisOn: (date) => basisAtOpening(timeline, date) },
+    // Each day's close would otherwise void the saved values of products that never read it.
+    stamp: [digest, timeline.activations.length, isIndexLinked ? indexStamp : ''].join('.'),
   };
 }
