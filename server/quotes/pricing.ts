@@ -1,0 +1,44 @@
+import type { Rate } from '../../shared/money';
+import { currentBasis } from '../basis/service';
+import { underwritingLimits } from '../catalog/limits';
+import { unknownProduct } from '../catalog/service';
+import { type Context, Refusal, withoutNulls } from '../common';
+import { type Pricing, quoteTerms } from '../engine';
+import type { Product } from '../engine/model/product';
+import type { Terms } from '../engine/model/terms';
+import { findProduct } from '../products';
+import { currentRates } from '../rates/service';
+import type { QuoteType, TermsInput } from './types';
+
+/** All that a plan is priced with today. */
+export interface PlanPricing extends Pricing {
+  product: Product;
+  basisVersion: number;
+}
+
+export function toTerms(ctx: Context, input: TermsInput): Terms {
+  return { ...withoutNulls(input), contractDate: input.contractDate ?? ctx.today };
+}
+
+/** Refuses an unknown product. An unknown plan is the engine's to report. */
+export async function pricingFor(ctx: Context, terms: Pick<Terms, 'product' | 'plan'>): Promise<PlanPricing> {
+  const product = findProduct(terms.product);
+  if (!product) throw new Refusal([unknownProduct()]);
+  const [{ basis, version }, rates, limits] = await Promise.all([
+    currentBasis(ctx),
+    currentRates(ctx, product.code),
+    underwritingLimits(ctx, product.code, terms.plan),
+  ]);
+  return { product, basis, basisVersion: version, rates, limits };
+}
+
+/** Refuses terms that break a rule, with every violation. */
+export function priceTerms(pricing: PlanPricing, terms: Terms, indexRate?: Rate): QuoteType {
+  const { violations, quote } = quoteTerms(pricing.product, terms, { ...pricing, indexRate });
+  if (!quote) throw new Refusal(violations);
+  return { ...quote, basisVersion: pricing.basisVersion };
+}
+
+export async function quoteToday(ctx: Context, input: TermsInput, indexRate?: Rate): Promise<QuoteType> {
+  return priceTerms(await pricingFor(ctx, input), toTerms(ctx, input), indexRate);
+}

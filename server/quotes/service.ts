@@ -1,0 +1,49 @@
+import { In } from 'typeorm';
+import {
+  type Context,
+  defineLoader,
+  indexBy,
+  ownedBy,
+  type Page,
+  type PageRequest,
+  paginate,
+  refuse,
+  whereContains,
+} from '../common';
+import type { Person } from '../customers/person';
+import { SavedQuote } from './entity';
+import type { SavedQuoteFilter } from './types';
+
+/** Undefined where the quote is missing or another's. */
+export const findSavedQuote = defineLoader(async (ctx, ids: string[]) =>
+  indexBy(await ctx.db.findBy(SavedQuote, { id: In(ids), ...ownedBy(ctx.caller) }), ({ id }) => id),
+);
+
+export async function requireSavedQuote(
+  ctx: Context,
+  id: string,
+  field = 'savedQuoteId',
+): Promise<SavedQuote> {
+  return (await findSavedQuote(ctx, id)) ?? refuse('NOT_FOUND', '저장된 설계를 찾을 수 없습니다.', field);
+}
+
+/** Newest first. */
+export function listSavedQuotes(
+  ctx: Context,
+  page: PageRequest,
+  { search, product, customerId }: SavedQuoteFilter = {},
+): Promise<Page<SavedQuote>> {
+  const query = ctx.db.createQueryBuilder(SavedQuote, 'quote').where(ownedBy(ctx.caller));
+  if (product !== undefined) query.andWhere({ productCode: product });
+  if (customerId !== undefined) query.andWhere({ customerId });
+  whereContains(query, ['quote.number', 'quote.policyholderName', 'quote.insuredName'], search);
+  return paginate(query, page);
+}
+
+export function policyholderOf(saved: SavedQuote): Person {
+  return { name: saved.policyholderName, birthDate: saved.policyholderBirthDate };
+}
+
+export function insuredOf(saved: SavedQuote): Person {
+  return { name: saved.insuredName ?? saved.policyholderName, birthDate: saved.terms.birthDate };
+}

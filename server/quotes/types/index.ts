@@ -1,0 +1,4 @@
+export * from './illustration';
+export * from './quote';
+export * from './saved-quote';
+export * from './terms';
