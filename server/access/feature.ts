@@ -1,8 +1,10 @@
 import type { Feature, Job } from '../common';
 import { ApiKey, Session, User } from './entities';
+import { KeyResolver } from './key-resolver';
 import { SessionResolver } from './session-resolver';
 import { deleteExpiredSessions } from './sessions';
 import { deleteEndedUsage } from './usage';
+import { UserResolver } from './user-resolver';
 
 const sweep: Job = {
   name: 'sweep-sessions',
@@ -16,6 +18,6 @@ const sweep: Job = {
 
 export default {
   entities: [User, Session, ApiKey],
-  resolvers: [SessionResolver],
+  resolvers: [SessionResolver, UserResolver, KeyResolver],
   jobs: [sweep],
 } satisfies Feature;

@@ -1,4 +1,4 @@
-import { ApiError, type Context, type Instant, perApp } from '../common';
+import { addMilliseconds, ApiError, type Context, type Instant, perApp } from '../common';
 import { addUsage, secondsLeft } from './usage';
 
 const WINDOW_MS = 60_000;
@@ -21,6 +21,10 @@ async function refill(ctx: Context, keyId: string, limit: number, reserve: Reser
     reserve.left = Math.max(0, Math.min(batch, limit - (used - batch)));
     reserve.endsAt = endsAt;
     reserve.exhausted = used >= limit;
+  } catch (err) {
+    // Quoting must go on while the disk is full, so this process counts the minute alone.
+    ctx.log.warn({ err }, 'rate limit not shared');
+    Object.assign(reserve, { left: limit, endsAt: addMilliseconds(ctx.now(), WINDOW_MS), exhausted: true });
   } finally {
     reserve.refill = undefined;
   }

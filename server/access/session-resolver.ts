@@ -5,7 +5,6 @@ import {
   type Caller,
   type Context,
   COST,
-  defineEnum,
   LocalDateScalar,
   orViolations,
   Payload,
@@ -13,12 +12,10 @@ import {
   RoleEnum,
   SalesChannelEnum,
   type Scope,
-  SCOPES,
 } from '../common';
 import type { SalesChannel } from '../engine/model/product';
+import { ScopeEnum } from './key-types';
 import { signIn, signOut } from './sessions';
-
-export const ScopeEnum = defineEnum('Scope', 'Something that a partner key may do.', SCOPES);
 
 @ObjectType({ description: 'The caller.' })
 class Viewer implements Caller {

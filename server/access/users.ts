@@ -10,6 +10,7 @@ import {
   lockName,
   lockRow,
   newId,
+  notFound,
   type Page,
   type PageRequest,
   paginate,
@@ -50,6 +51,12 @@ export interface UserFilter {
 export const loadUser = defineLoader(async (ctx, ids: string[]) =>
   indexBy(await ctx.db.findBy(User, { id: In(ids) }), ({ id }) => id),
 );
+
+export async function getUser(ctx: Context, id: string): Promise<User> {
+  const user = await loadUser(ctx, id);
+  if (!user) throw notFound();
+  return user;
+}
 
 export function findUserByUsername(ctx: Context, username: string): Promise<User | null> {
   return ctx.db.findOneBy(User, { username: cleanText(username), id: Not(SYSTEM_CALLER.id) });

@@ -20,7 +20,7 @@ export async function idempotent<T>(
   { key, operation, content }: { key: string; operation: string; content: unknown },
   work: (tx: Tx) => Promise<T>,
 ): Promise<T> {
-  if (key.trim() === '' || key.length > MAX_KEY_LENGTH || /\p{Cc}/u.test(key)) {
+  if (key.trim() === '' || key.length > MAX_KEY_LENGTH || /[\p{Cc}\p{Cs}]/u.test(key)) {
     refuse(
       'INVALID_INPUT',
       `idempotencyKey는 제어 문자 없이 1~${MAX_KEY_LENGTH}자로 보내 주세요.`,

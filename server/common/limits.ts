@@ -7,10 +7,13 @@ export const LIMITS = {
   fileBytes: 8 * MEBIBYTE,
   /** Room for one file in base64. */
   uploadBodyBytes: 12 * MEBIBYTE,
+  queryLength: 500_000,
   tokens: 50_000,
+  definitions: 200,
   depth: 20,
   aliases: 200,
   fields: 5_000,
+  repeats: 100,
   cost: 150_000,
   listLength: 2_000,
   pageSize: 200,

@@ -43,15 +43,18 @@ async function identifyKey(ctx: Context, authorization: string): Promise<Caller>
 }
 
 /** A key that is sent must be good. Without one the session cookie counts, and without that the caller is a stranger. */
+async function identify(ctx: Context, authorization: string | undefined): Promise<Caller | null> {
+  if (authorization !== undefined) return identifyKey(ctx, authorization);
+  const token = ctx.origin.client?.sessionToken;
+  return token ? callerBySession(ctx, token) : null;
+}
+
 export async function contextFor(app: App, request: Request, response: Response): Promise<Context> {
   const client = clientOf(request, response);
   const origin = { caller: null, client, requestId: requestIdOf(response) };
-  const stranger = new Context(app, origin);
-  const { authorization } = request.headers;
-  if (authorization !== undefined)
-    return new Context(app, { ...origin, caller: await identifyKey(stranger, authorization) });
-  if (!client.sessionToken) return stranger;
-  return new Context(app, { ...origin, caller: await callerBySession(stranger, client.sessionToken) });
+  const caller = await identify(new Context(app, origin), request.headers.authorization);
+  response.locals.callerId = caller?.id;
+  return new Context(app, { ...origin, caller });
 }
 
 /** Browsers say where a request comes from. SameSite alone would trust another port or a sibling domain. */

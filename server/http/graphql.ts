@@ -1,36 +1,111 @@
-import { ApolloServer } from '@apollo/server';
+import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
 import { unwrapResolverError } from '@apollo/server/errors';
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
-import express, { type RequestHandler } from 'express';
-import { GraphQLError } from 'graphql';
-import { type App, type Context, LIMITS } from '../common';
+import type { RequestHandler } from 'express';
+import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import { ApiError, type App, type Context } from '../common';
+import { createAdmission } from './admission';
 import { contextFor, refuseCrossOrigin } from './authenticate';
+import { costOf } from './cost';
+import { enforce } from './document-shape';
 import { toApiError } from './faults';
+import { metricsOf } from './metrics';
 import { buildApiSchema } from './schema';
 
+const MAX_MESSAGE_LENGTH = 600;
+
+const faults = new WeakMap<object, ApiError>();
+
+/** graphql-js quotes a refused variable whole, and that may be a file. */
+function shortened(message: string): string {
+  const half = MAX_MESSAGE_LENGTH / 2;
+  return message.length > MAX_MESSAGE_LENGTH
+    ? `${message.slice(0, half)} … ${message.slice(-half)}`
+    : message;
+}
+
+function formatError(formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
+  const { message, extensions } = faults.get(error as object) ?? formatted;
+  return { ...formatted, message: shortened(message), extensions };
+}
+
+function isOurFault(error: GraphQLError): boolean {
+  const cause = error.originalError ?? error;
+  if (!(cause instanceof GraphQLError)) return true;
+  return error.path !== undefined && cause.extensions.code === undefined;
+}
+
+const limitCostAndMaskFaults: ApolloServerPlugin<Context> = {
+  requestDidStart: async () => ({
+    async didResolveOperation({ schema, document, source, operation, request, response }) {
+      if (!operation) return;
+      try {
+        enforce(
+          'cost',
+          costOf({
+            schema,
+            document,
+            source,
+            operationName: operation.name?.value,
+            variables: request.variables,
+          }),
+        );
+      } catch (error) {
+        if (error instanceof ApiError) error.extensions.http = { status: error.status };
+        else response.http.status = 500;
+        throw error;
+      }
+    },
+    async didEncounterErrors({ errors, contextValue: ctx }) {
+      for (const error of errors) {
+        if (isOurFault(error)) faults.set(error, toApiError(unwrapResolverError(error), ctx.log));
+        const code = String((faults.get(error) ?? error).extensions.code ?? 'BAD_REQUEST');
+        metricsOf(ctx).graphqlErrors.inc({ code });
+      }
+    },
+  }),
+};
+
 export async function startGraphql(app: App): Promise<{ handle: RequestHandler; stop(): Promise<void> }> {
+  const schema = buildApiSchema(app.features);
   const apollo = new ApolloServer<Context>({
-    schema: buildApiSchema(app.features),
+    schema,
+    formatError,
+    logger: app.log,
+    introspection: true,
+    persistedQueries: false,
     stopOnTerminationSignals: false,
     includeStacktraceInErrorResponses: false,
-    formatError(formatted, error) {
-      const cause = unwrapResolverError(error);
-      if (cause instanceof GraphQLError) return formatted;
-      const { message, extensions } = toApiError(cause, app.log);
-      return { ...formatted, message, extensions };
-    },
+    plugins: [
+      limitCostAndMaskFaults,
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+    ],
   });
   await apollo.start();
-  const parse = express.json({ limit: LIMITS.uploadBodyBytes });
-  const execute = expressMiddleware(apollo, {
-    context: ({ req, res }) => {
-      refuseCrossOrigin(req);
-      return contextFor(app, req, res);
-    },
-  });
-  return {
-    handle: (request, response, next) =>
-      parse(request, response, (error) => (error ? next(error) : execute(request, response, next))),
-    stop: () => apollo.stop(),
+  const admit = createAdmission(schema);
+  const contexts = new WeakMap<object, Context>();
+  const execute = expressMiddleware(apollo, { context: async ({ req }) => contexts.get(req) as Context });
+
+  const handle: RequestHandler = async (request, response, next) => {
+    response.setHeader('Cache-Control', 'no-store');
+    if (request.method !== 'POST') {
+      response.setHeader('Allow', 'POST');
+      throw new ApiError('METHOD_NOT_ALLOWED', 'GraphQL 요청은 JSON 본문을 담아 POST로 보내 주세요.');
+    }
+    refuseCrossOrigin(request);
+    const ctx = await contextFor(app, request, response);
+    await admit(ctx.origin.caller, request, response);
+    contexts.set(request, ctx);
+    await execute(request, response, next);
   };
+  return { handle, stop: () => apollo.stop() };
 }

@@ -7,6 +7,7 @@ import { startJobs } from '../common/jobs';
 import { contextFor, requireGrant } from './authenticate';
 import { replyWithError } from './faults';
 import { startGraphql } from './graphql';
+import { metricsRoute } from './metrics';
 import { observeRequests } from './observe';
 import { type PortalMode, startPortal } from './portal';
 import { securityHeaders } from './security-headers';
@@ -19,15 +20,14 @@ export interface RunningServer {
   stop(): Promise<void>;
 }
 
-export function routesOf(app: App): Route[] {
-  return app.features.flatMap((feature) => feature.routes ?? []);
+export function routesOf({ features }: Pick<App, 'features'>): Route[] {
+  return [metricsRoute, ...features.flatMap((feature) => feature.routes ?? [])];
 }
 
 function guarded(app: App, route: Route): RequestHandler<Record<string, string>> {
   return async (request, response) => {
     response.set('Cache-Control', 'no-store');
     const ctx = await contextFor(app, request, response);
-    response.locals.callerId = ctx.origin.caller?.id;
     requireGrant(ctx, route.allow);
     await route.handle(ctx, request, response);
   };

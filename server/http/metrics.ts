@@ -1,0 +1,31 @@
+import { collectDefaultMetrics, Counter, Histogram, Registry } from 'prom-client';
+import { perApp, type Route } from '../common';
+
+export const metricsOf = perApp(() => {
+  const registry = new Registry();
+  collectDefaultMetrics({ register: registry, eventLoopMonitoringPrecision: 100 });
+  return {
+    registry,
+    requestSeconds: new Histogram({
+      name: 'seolgye_http_request_duration_seconds',
+      help: 'Time to answer a request.',
+      labelNames: ['route', 'status'],
+      registers: [registry],
+    }),
+    graphqlErrors: new Counter({
+      name: 'seolgye_graphql_errors_total',
+      help: 'Errors in GraphQL replies, by code.',
+      labelNames: ['code'],
+      registers: [registry],
+    }),
+  };
+});
+
+export const metricsRoute: Route = {
+  path: '/metrics',
+  allow: ['ADMIN'],
+  async handle(ctx, _request, response) {
+    const { registry } = metricsOf(ctx);
+    response.type(registry.contentType).send(await registry.metrics());
+  },
+};
