@@ -14,7 +14,8 @@ interface Span {
 }
 
 const ENDED: ContractStatus[] = ['CANCELLED', 'SURRENDERED', 'MATURED', 'DEATH_CLAIMED'];
-const TERM_YEARS = 'CAST(SUBSTR(contract.endDate, 1, 4) AS INTEGER) - CAST(SUBSTR(contract.contractDate, 1, 4) AS INTEGER)';
+const TERM_YEARS =
+  'CAST(SUBSTR(contract.endDate, 1, 4) AS INTEGER) - CAST(SUBSTR(contract.contractDate, 1, 4) AS INTEGER)';
 
 /**
  * The contracts that have earned, up to today, the rates that take effect from `first` to `last`: those whose
@@ -45,10 +46,15 @@ export async function affectedContracts(
   return query.andWhere(
     new Brackets((any) => {
       for (const [at, { plan, offer }] of offers.entries()) {
-        const dates = rules.series === 'INDEX_PERIOD' ? lockedWithin(offer, span) : pastIndexPeriod(offer, span);
+        const dates =
+          rules.series === 'INDEX_PERIOD' ? lockedWithin(offer, span) : pastIndexPeriod(offer, span);
         any.orWhere(
           `(contract.plan = :plan${at} AND contract.premiumCount = :count${at} AND ${TERM_YEARS} = :term${at} AND (${dates}))`,
-          { [`plan${at}`]: plan, [`count${at}`]: offer.paymentYears ? offer.paymentYears * 12 : 1, [`term${at}`]: offer.termYears },
+          {
+            [`plan${at}`]: plan,
+            [`count${at}`]: offer.paymentYears ? offer.paymentYears * 12 : 1,
+            [`term${at}`]: offer.termYears,
+          },
         );
       }
     }),
@@ -65,7 +71,10 @@ function latestContractDate(day: LocalDate, months: number): LocalDate {
 function lockedWithin({ index }: Offer, { from, through }: Span): string {
   const years = index?.extension?.years ?? index?.years ?? 1;
   return Array.from({ length: years }, (_, year) => (year === 0 ? 0 : 12 * year + 1))
-    .map((months) => `contract.contractDate BETWEEN '${addMonths(from, -months)}' AND '${latestContractDate(through, months)}'`)
+    .map(
+      (months) =>
+        `contract.contractDate BETWEEN '${addMonths(from, -months)}' AND '${latestContractDate(through, months)}'`,
+    )
     .join(' OR ');
 }
 

@@ -46,7 +46,11 @@ async function storeRates(tx: Tx, rows: RateRow[], options: ImportOptions): Prom
   });
 }
 
-async function linesOf(ctx: Context, rows: RateRow[], { correctionReason }: ImportOptions): Promise<RateLine[]> {
+async function linesOf(
+  ctx: Context,
+  rows: RateRow[],
+  { correctionReason }: ImportOptions,
+): Promise<RateLine[]> {
   const lines: RateLine[] = [];
   for (const [series, own] of groupBy(rows, (row) => row.series)) {
     const standing = indexBy(await standingRatesOf(ctx, series), ({ effectiveFrom }) => effectiveFrom);
@@ -57,7 +61,8 @@ async function linesOf(ctx: Context, rows: RateRow[], { correctionReason }: Impo
         label: `${seriesLabel(series)} ${row.effectiveFrom}`,
         value: formatPercent(row.rate, 2),
         stored: replaces && formatPercent(replaces.rate, 2),
-        working: baseRate === undefined ? (replaces?.working ?? null) : workingFromBaseRate(series.rules, baseRate),
+        working:
+          baseRate === undefined ? (replaces?.working ?? null) : workingFromBaseRate(series.rules, baseRate),
         participatingRate: row.participatingRate ?? replaces?.participatingRate ?? undefined,
         replaces,
         correctionReason,
@@ -72,10 +77,14 @@ function isUnchecked({ series, working }: RateLine): boolean {
 }
 
 function faultsOf(ctx: Context, line: RateLine): string[] {
-  const faults = checkPublication(ctx, line).map(({ message, clause }) => (clause ? `${message} (사업방법서 ${clause})` : message));
+  const faults = checkPublication(ctx, line).map(({ message, clause }) =>
+    clause ? `${message} (사업방법서 ${clause})` : message,
+  );
   // A rate already in effect is history, which public disclosures give without its base rate.
   if (isUnchecked(line) && line.effectiveFrom > ctx.today) {
-    faults.push(`앞으로 적용할 이율은 한도를 확인해야 합니다. ${baseRateName(line.series.rules)}을 함께 적어 주세요.`);
+    faults.push(
+      `앞으로 적용할 이율은 한도를 확인해야 합니다. ${baseRateName(line.series.rules)}을 함께 적어 주세요.`,
+    );
   }
   return faults;
 }
@@ -85,9 +94,15 @@ async function notesOn(ctx: Context, fresh: RateLine[]): Promise<string[]> {
   for (const [series, lines] of groupBy(fresh, (line) => line.series)) {
     const [first, ...later] = lines.map(({ effectiveFrom }) => effectiveFrom).sort();
     const count = first ? await (await affectedContracts(ctx, series, first, later.at(-1))).getCount() : 0;
-    if (count > 0) notes.push(`${seriesLabel(series)}: 계약 ${formatNumber(count)}건의 적립액을 ${first}부터 다시 계산합니다.`);
+    if (count > 0)
+      notes.push(
+        `${seriesLabel(series)}: 계약 ${formatNumber(count)}건의 적립액을 ${first}부터 다시 계산합니다.`,
+      );
   }
   const unchecked = fresh.filter(isUnchecked).length;
-  if (unchecked > 0) notes.push(`공시기준이율이 없는 ${formatNumber(unchecked)}건은 한도를 확인하지 않은 과거 이력으로 남깁니다.`);
+  if (unchecked > 0)
+    notes.push(
+      `공시기준이율이 없는 ${formatNumber(unchecked)}건은 한도를 확인하지 않은 과거 이력으로 남깁니다.`,
+    );
   return notes;
 }

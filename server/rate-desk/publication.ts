@@ -2,7 +2,13 @@ import { addMonths } from '../../shared/dates';
 import { dec } from '../../shared/money';
 import type { Violation } from '../../shared/violations';
 import { checkText, cleanText, type Context, newId } from '../common';
-import { checkDeclaration, type Declaration, isAboveMax, isPlausibleRate, type RateWorking } from '../engine/rate-formulas';
+import {
+  checkDeclaration,
+  type Declaration,
+  isAboveMax,
+  isPlausibleRate,
+  type RateWorking,
+} from '../engine/rate-formulas';
 import type { DeclaredRate } from '../rates/entities';
 import type { Series } from '../rates/series';
 
@@ -22,7 +28,12 @@ export function checkPublication(ctx: Context, publication: Publication): Violat
   const exceptionReason = cleanText(publication.exceptionReason ?? '');
   const violations = [
     ...checkDeclaration(series.rules, { ...publication, exceptionReason }, working ?? {}),
-    ...checkText(exceptionReason, { field: 'exceptionReason', label: '한도 초과 사유', maxLength: 500, optional: exceptionReason === '' }),
+    ...checkText(exceptionReason, {
+      field: 'exceptionReason',
+      label: '한도 초과 사유',
+      maxLength: 500,
+      optional: exceptionReason === '',
+    }),
   ];
   if (participatingRate !== undefined && !isPlausibleRate(participatingRate)) {
     const message = '배당보험 공시이율은 0%부터 20%까지 입력할 수 있습니다.';

@@ -49,7 +49,12 @@ export function publishRate(ctx: Context, request: PublishRequest): Promise<Decl
       action: replaces ? 'rate.correct' : 'rate.publish',
       subjectId: rate.id,
       summary: `${seriesLabel(series)} ${rate.effectiveFrom} 적용분 ${formatPercent(rate.rate, 2)} ${replaces ? '정정' : '공시'}`,
-      detail: { affectedContracts, previousRate: replaces?.rate, reason: rate.correctionReason, exceptionReason: rate.exceptionReason },
+      detail: {
+        affectedContracts,
+        previousRate: replaces?.rate,
+        reason: rate.correctionReason,
+        exceptionReason: rate.exceptionReason,
+      },
     });
     return rate;
   });
@@ -76,7 +81,8 @@ async function prepare(
 /** Naming the version to replace keeps a repeated request, or a colleague's correction, from being overwritten. */
 function requireIntent({ corrects, effectiveFrom }: PublishRequest, standing?: DeclaredRate): void {
   if (corrects === standing?.id) return;
-  if (!standing) refuse('NOT_FOUND', `${effectiveFrom}부터 적용하는 이율이 없어 정정할 수 없습니다.`, 'corrects');
+  if (!standing)
+    refuse('NOT_FOUND', `${effectiveFrom}부터 적용하는 이율이 없어 정정할 수 없습니다.`, 'corrects');
   const rate = formatPercent(standing.rate, 2);
   const message = corrects
     ? `그사이 ${rate}(버전 ${standing.version})로 정정되었습니다. 확인한 뒤 다시 정정해 주세요.`
@@ -84,11 +90,20 @@ function requireIntent({ corrects, effectiveFrom }: PublishRequest, standing?: D
   refuse('CONFLICT', message, 'corrects');
 }
 
-async function workingFor(ctx: Context, series: Series, request: PublishRequest, replaces?: DeclaredRate): Promise<RateWorking | null> {
+async function workingFor(
+  ctx: Context,
+  series: Series,
+  request: PublishRequest,
+  replaces?: DeclaredRate,
+): Promise<RateWorking | null> {
   if (request.figures || request.baseRate !== undefined) return workOut(ctx, series, request);
   const { rules } = series;
   if (replaces?.working || !rules.bounds) return replaces?.working ?? null;
-  refuse('INVALID_INPUT', `한도를 확인할 수 있도록 산식의 입력값이나 ${baseRateName(rules)}을 입력해 주세요.`, 'baseRate');
+  refuse(
+    'INVALID_INPUT',
+    `한도를 확인할 수 있도록 산식의 입력값이나 ${baseRateName(rules)}을 입력해 주세요.`,
+    'baseRate',
+  );
 }
 
 function checkCorrection(publication: Publication, replaces: DeclaredRate): Violation[] {
@@ -97,7 +112,10 @@ function checkCorrection(publication: Publication, replaces: DeclaredRate): Viol
     dec(rate).eq(replaces.rate) &&
     participatingRate === replaces.participatingRate &&
     JSON.stringify(working) === JSON.stringify(replaces.working);
-  if (isSame) return [{ code: 'INVALID_INPUT', message: '이미 공시한 내용과 같아 정정할 것이 없습니다.', field: 'rate' }];
+  if (isSame)
+    return [
+      { code: 'INVALID_INPUT', message: '이미 공시한 내용과 같아 정정할 것이 없습니다.', field: 'rate' },
+    ];
   if (cleanText(correctionReason) === '') {
     return [{ code: 'REASON_REQUIRED', message: '정정 사유를 입력해 주세요.', field: 'correctionReason' }];
   }

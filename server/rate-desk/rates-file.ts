@@ -37,7 +37,11 @@ const productCell = choiceCell(
 
 const seriesCell = choiceCell<RateSeries>([
   { value: 'DECLARED', label: '공시이율', aliases: ['declared', '일반', /연동기간이?후(공시이율)?$/] },
-  { value: 'INDEX_PERIOD', label: '주가지수연동기간 이내', aliases: ['index period', /연동기간(이?내|중)(공시이율)?$/] },
+  {
+    value: 'INDEX_PERIOD',
+    label: '주가지수연동기간 이내',
+    aliases: ['index period', /연동기간(이?내|중)(공시이율)?$/],
+  },
 ]);
 
 /** A date, or YYYY-MM where the cell names only the month. */
@@ -54,13 +58,34 @@ const dayOrMonthCell: CellType<string> = (column) => {
   };
 };
 
-const rateCell = checked(percentCell, (rate) => (isPlausibleRate(rate) ? undefined : '0%부터 20%까지의 이율이어야 합니다.'));
+const rateCell = checked(percentCell, (rate) =>
+  isPlausibleRate(rate) ? undefined : '0%부터 20%까지의 이율이어야 합니다.',
+);
 
 const COLUMNS = {
-  product: required('상품', ['상품명', '상품코드', '보험종목', 'product', 'product code', 'product name'], productCell),
+  product: required(
+    '상품',
+    ['상품명', '상품코드', '보험종목', 'product', 'product code', 'product name'],
+    productCell,
+  ),
   when: required(
     '적용일',
-    ['적용일자', '적용시작일', '적용월', '적용연월', '적용년월', '기준월', '기준일', '연월', '년월', '일자', 'effective from', 'effective date', 'month', 'date'],
+    [
+      '적용일자',
+      '적용시작일',
+      '적용월',
+      '적용연월',
+      '적용년월',
+      '기준월',
+      '기준일',
+      '연월',
+      '년월',
+      '일자',
+      'effective from',
+      'effective date',
+      'month',
+      'date',
+    ],
     dayOrMonthCell,
   ),
   rate: required('공시이율', ['이율', '적용이율', 'rate', 'declared rate', 'rate pct'], rateCell),
@@ -96,7 +121,8 @@ function seriesOf({ product, series, when }: ValuesOf<typeof COLUMNS>): Series |
   const offered = ALL_SERIES.filter((each) => each.product.code === product);
   const [only, other] = offered;
   if (!only) return '공시이율이 없는 상품입니다.';
-  if (series) return offered.find(({ rules }) => rules.series === series) ?? '주가지수연동기간이 없는 상품입니다.';
+  if (series)
+    return offered.find(({ rules }) => rules.series === series) ?? '주가지수연동기간이 없는 상품입니다.';
   if (!other) return only;
   return (
     offered.find(({ rules }) => rules.effective.day > 1 && effectiveDate(rules, when.slice(0, 7)) === when) ??

@@ -6,7 +6,12 @@ import { audit } from '../audit/service';
 import { changePricing } from '../basis/revision';
 import { type Context, newId, refuse, refuseIfAny } from '../common';
 import type { Product } from '../engine/model/product';
-import { monthLabel, type TopUpCutCondition, topUpCutCondition, topUpCutMonths } from '../engine/rate-formulas';
+import {
+  monthLabel,
+  type TopUpCutCondition,
+  topUpCutCondition,
+  topUpCutMonths,
+} from '../engine/rate-formulas';
 import { loadYields } from '../market/yields';
 import { findProduct, PRODUCTS } from '../products';
 import { rateBook } from '../rates/book';
@@ -30,20 +35,30 @@ async function statusOf(ctx: Context, product: Product): Promise<TopUpLimitStatu
   if (!rule) return undefined;
   const month = ctx.today.slice(0, 7);
   const yields = await loadYields(ctx, topUpCutMonths(rule, month)[0] ?? month, month);
-  const treasury = yields.filter(({ series }) => series === 'KTB_3Y').map((each) => [each.month, each.rate] as const);
+  const treasury = yields
+    .filter(({ series }) => series === 'KTB_3Y')
+    .map((each) => [each.month, each.rate] as const);
   const condition = topUpCutCondition(product, rule, month, new Map(treasury));
   const { topUpMultiples } = await rateBook(ctx, product.code);
-  const years = new Set([...Object.keys(topUpMultiples).map(Number), yearOf(ctx.today), yearOf(ctx.today) + 1]);
+  const years = new Set([
+    ...Object.keys(topUpMultiples).map(Number),
+    yearOf(ctx.today),
+    yearOf(ctx.today) + 1,
+  ]);
   return {
     ...condition,
     productCode: product.code,
     productName: product.name,
-    years: [...years].sort((a, b) => b - a).map((year) => ({ year, multiple: topUpMultiples[year] ?? condition.filedMultiple })),
+    years: [...years]
+      .sort((a, b) => b - a)
+      .map((year) => ({ year, multiple: topUpMultiples[year] ?? condition.filedMultiple })),
   };
 }
 
 export async function topUpLimits(ctx: Context): Promise<TopUpLimitStatus[]> {
-  return (await Promise.all(PRODUCTS.map((product) => statusOf(ctx, product)))).flatMap((status) => status ?? []);
+  return (await Promise.all(PRODUCTS.map((product) => statusOf(ctx, product)))).flatMap(
+    (status) => status ?? [],
+  );
 }
 
 export function setTopUpLimit(ctx: Context, request: TopUpLimitRequest): Promise<TopUpLimitStatus> {
@@ -55,7 +70,8 @@ export function setTopUpLimit(ctx: Context, request: TopUpLimitRequest): Promise
     if (!status) refuse('NOT_OFFERED', '회사가 해마다 추가납입 한도를 정하는 상품이 아닙니다.', 'product');
     const { years, productName, clause, filedMultiple, guarantee, readings, missingMonths, isMet } = status;
     const previous = years.find((each) => each.year === year)?.multiple;
-    if (previous === undefined || year < yearOf(tx.today)) refuse('INVALID_INPUT', '올해와 내년의 한도만 정할 수 있습니다.', 'year');
+    if (previous === undefined || year < yearOf(tx.today))
+      refuse('INVALID_INPUT', '올해와 내년의 한도만 정할 수 있습니다.', 'year');
     if (dec(multiple).eq(previous)) return status;
     refuseIfAny(checkRange(status, multiple));
     if (dec(multiple).lt(previous)) refuseIfAny(checkCut(tx, status, year));
@@ -63,7 +79,16 @@ export function setTopUpLimit(ctx: Context, request: TopUpLimitRequest): Promise
     const version = (await tx.db.countBy(TopUpLimit, { productCode, year })) + 1;
     const condition = { clause, filedMultiple, guarantee, readings, missingMonths, isMet };
     const id = newId();
-    await tx.db.insert(TopUpLimit, { id, productCode, year, version, multiple, condition, setById: tx.caller.id, setAt: tx.now() });
+    await tx.db.insert(TopUpLimit, {
+      id,
+      productCode,
+      year,
+      version,
+      multiple,
+      condition,
+      setById: tx.caller.id,
+      setAt: tx.now(),
+    });
     await audit(tx, {
       action: 'topUpLimit.set',
       subjectId: id,
@@ -80,10 +105,20 @@ function checkRange({ filedMultiple, clause }: TopUpCutCondition, multiple: Rate
   return [{ code: 'RATE_BOUNDS', message, clause, field: 'multiple' }];
 }
 
-function checkCut(ctx: Context, { clause, guarantee, missingMonths, isMet }: TopUpCutCondition, year: number): Violation[] {
+function checkCut(
+  ctx: Context,
+  { clause, guarantee, missingMonths, isMet }: TopUpCutCondition,
+  year: number,
+): Violation[] {
   // A limit covers its whole year, so a cut in mid-year would make top-ups already taken break it.
   if (year === yearOf(ctx.today)) {
-    return [{ code: 'DEADLINE', message: '이미 시작한 해의 한도는 낮출 수 없습니다. 내년 한도를 정해 주세요.', field: 'year' }];
+    return [
+      {
+        code: 'DEADLINE',
+        message: '이미 시작한 해의 한도는 낮출 수 없습니다. 내년 한도를 정해 주세요.',
+        field: 'year',
+      },
+    ];
   }
   if (missingMonths.length > 0) {
     const message = `${missingMonths.map(monthLabel).join(', ')}의 국고채(3년) 금리가 없어 축소 조건을 확인할 수 없습니다.`;

@@ -54,22 +54,40 @@ export async function openWorksheet(
     }
   }
   const yields = await storedYields(ctx, month);
-  return formulaInputs(series.rules, month).map((input) => ({ ...input, value: yields.get(input.key) ?? known.get(input.key) }));
+  return formulaInputs(series.rules, month).map((input) => ({
+    ...input,
+    value: yields.get(input.key) ?? known.get(input.key),
+  }));
 }
 
 /** A yield that is not among the figures is read from the stored ones. */
-export async function workOut(ctx: Context, { rules }: Series, request: WorkingRequest): Promise<RateWorking> {
+export async function workOut(
+  ctx: Context,
+  { rules }: Series,
+  request: WorkingRequest,
+): Promise<RateWorking> {
   const { effectiveFrom, figures = [], baseRate } = request;
   if (baseRate !== undefined) {
-    if (figures.length > 0) refuse('INVALID_INPUT', `산식의 입력값과 ${baseRateName(rules)} 가운데 하나만 보내 주세요.`, 'baseRate');
-    if (!isPlausibleRate(baseRate)) refuse('INVALID_INPUT', `${baseRateName(rules)}은 0%부터 20%까지 입력할 수 있습니다.`, 'baseRate');
+    if (figures.length > 0)
+      refuse(
+        'INVALID_INPUT',
+        `산식의 입력값과 ${baseRateName(rules)} 가운데 하나만 보내 주세요.`,
+        'baseRate',
+      );
+    if (!isPlausibleRate(baseRate))
+      refuse('INVALID_INPUT', `${baseRateName(rules)}은 0%부터 20%까지 입력할 수 있습니다.`, 'baseRate');
     return workingFromBaseRate(rules, baseRate);
   }
   const month = effectiveFrom.slice(0, 7);
   const unused = new Set(formulaInputs(rules, month).map(({ key }) => key));
   const values = await storedYields(ctx, month);
   for (const { key, value } of figures) {
-    if (!unused.delete(key)) refuse('INVALID_INPUT', `'${key.slice(0, 40)}' 항목은 이 달의 산식에 없거나 두 번 들어 있습니다.`, 'figures');
+    if (!unused.delete(key))
+      refuse(
+        'INVALID_INPUT',
+        `'${key.slice(0, 40)}' 항목은 이 달의 산식에 없거나 두 번 들어 있습니다.`,
+        'figures',
+      );
     values.set(key, value);
   }
   const { violations, working } = workRate(rules, month, values);

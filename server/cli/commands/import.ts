@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Context } from '../../common';
 import { importCloses } from '../../market/closes';
 import { importYields } from '../../market/yields';
+import { importRates } from '../../rate-desk/import';
 import type { ImportOptions, ImportReport } from '../../tables';
 import { readInputFile } from '../input-file';
 import { withApp } from '../with-app';
@@ -14,6 +15,7 @@ interface Importer {
 const IMPORTERS: Record<string, Importer> = {
   index: { description: 'daily KOSPI200 closes', run: importCloses },
   yields: { description: 'monthly market yields', run: importYields },
+  rates: { description: 'monthly 공시이율 by product', run: importRates },
 };
 
 function printReport(report: ImportReport, preview: boolean): void {

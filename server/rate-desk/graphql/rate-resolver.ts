@@ -1,5 +1,14 @@
 import { Arg, Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import { Allow, type Context, COST, orViolations, type Page, PageArgs, paginate, payloadOf } from '../../common';
+import {
+  Allow,
+  type Context,
+  COST,
+  orViolations,
+  type Page,
+  PageArgs,
+  paginate,
+  payloadOf,
+} from '../../common';
 import type { Contract } from '../../contracts/entities';
 import { ContractConnection } from '../../contracts/graphql/contract-types';
 import type { RateWorking } from '../../engine/rate-formulas';
@@ -12,7 +21,14 @@ import { affectedContracts } from '../affected';
 import { importRates } from '../import';
 import { previewRate, publishRate } from '../publish';
 import { openWorksheet, workOut } from '../worksheet';
-import { PublishRateInput, PublishRatePayload, RateMonthArgs, RatePreviewResult, RateWorkingResult, WorkRateInput } from './rate-types';
+import {
+  PublishRateInput,
+  PublishRatePayload,
+  RateMonthArgs,
+  RatePreviewResult,
+  RateWorkingResult,
+  WorkRateInput,
+} from './rate-types';
 
 async function workingOf(ctx: Context, input: WorkRateInput): Promise<RateWorking> {
   return workOut(ctx, requireSeries(input.product, input.series), input);
@@ -21,13 +37,21 @@ async function workingOf(ctx: Context, input: WorkRateInput): Promise<RateWorkin
 @Resolver(() => RateSeriesType)
 export class RateDeskResolver {
   @Allow('ADMIN')
-  @FieldResolver(() => [RateFigureType], { description: "For admins: the inputs of a month's formula, with the values that are known already." })
-  worksheet(@Ctx() ctx: Context, @Root() series: Series, @Args(() => RateMonthArgs) { effectiveFrom }: RateMonthArgs): Promise<RateFigureType[]> {
+  @FieldResolver(() => [RateFigureType], {
+    description: "For admins: the inputs of a month's formula, with the values that are known already.",
+  })
+  worksheet(
+    @Ctx() ctx: Context,
+    @Root() series: Series,
+    @Args(() => RateMonthArgs) { effectiveFrom }: RateMonthArgs,
+  ): Promise<RateFigureType[]> {
     return openWorksheet(ctx, series, effectiveFrom);
   }
 
   @Allow('ADMIN')
-  @FieldResolver(() => ContractConnection, { description: 'For admins: the contracts whose values a rate from this day would restate, newest first.' })
+  @FieldResolver(() => ContractConnection, {
+    description: 'For admins: the contracts whose values a rate from this day would restate, newest first.',
+  })
   async affectedContracts(
     @Ctx() ctx: Context,
     @Root() series: Series,
@@ -38,7 +62,9 @@ export class RateDeskResolver {
   }
 
   @Allow('ADMIN')
-  @Query(() => RateWorkingResult, { description: "Works a product's filed formula for one month, showing every step. Stores nothing." })
+  @Query(() => RateWorkingResult, {
+    description: "Works a product's filed formula for one month, showing every step. Stores nothing.",
+  })
   workRate(
     @Ctx() ctx: Context,
     @Arg('input', () => WorkRateInput, { description: 'The month and its figures.' }) input: WorkRateInput,
@@ -47,7 +73,11 @@ export class RateDeskResolver {
   }
 
   @Allow('ADMIN')
-  @Query(() => RatePreviewResult, { description: 'Runs the checks of `publishRate` and counts the contracts it would restate. Stores nothing.', complexity: COST.quote })
+  @Query(() => RatePreviewResult, {
+    description:
+      'Runs the checks of `publishRate` and counts the contracts it would restate. Stores nothing.',
+    complexity: COST.quote,
+  })
   previewRate(
     @Ctx() ctx: Context,
     @Arg('input', () => PublishRateInput, { description: 'The rate.' }) input: PublishRateInput,
@@ -56,7 +86,9 @@ export class RateDeskResolver {
   }
 
   @Allow('ADMIN')
-  @Mutation(() => PublishRatePayload, { description: "Publishes a month's 공시이율 within the filed bounds, or corrects one by a new version." })
+  @Mutation(() => PublishRatePayload, {
+    description: "Publishes a month's 공시이율 within the filed bounds, or corrects one by a new version.",
+  })
   publishRate(
     @Ctx() ctx: Context,
     @Arg('input', () => PublishRateInput, { description: 'The rate.' }) input: PublishRateInput,

@@ -33,31 +33,53 @@ export class WorkRateInput {
   @Field(() => LocalDateScalar, { description: 'The 1st of a month, or the 16th for INDEX_PERIOD.' })
   effectiveFrom!: LocalDate;
 
-  @Field(() => [RateFigureInput], { nullable: true, description: "The company's figures, and any yield to use in place of the stored one." })
+  @Field(() => [RateFigureInput], {
+    nullable: true,
+    description: "The company's figures, and any yield to use in place of the stored one.",
+  })
   figures?: RateFigureInput[];
 
-  @Field(() => RateScalar, { nullable: true, description: "A 공시기준이율 (for INDEX_PERIOD, the special account's yield) worked out elsewhere." })
+  @Field(() => RateScalar, {
+    nullable: true,
+    description: "A 공시기준이율 (for INDEX_PERIOD, the special account's yield) worked out elsewhere.",
+  })
   baseRate?: Rate;
 }
 
-@InputType({ description: 'A rate to publish. A correction without `figures` or `baseRate` keeps the earlier working.' })
+@InputType({
+  description: 'A rate to publish. A correction without `figures` or `baseRate` keeps the earlier working.',
+})
 export class PublishRateInput extends WorkRateInput implements PublishRequest {
   @Field(() => RateScalar, { description: 'The 공시이율.' })
   rate!: Rate;
 
-  @Field(() => RateScalar, { nullable: true, description: 'That of like participating products, which `rate` must be above.' })
+  @Field(() => RateScalar, {
+    nullable: true,
+    description: 'That of like participating products, which `rate` must be above.',
+  })
   participatingRate?: Rate;
 
-  @Field(() => String, { nullable: true, description: 'The passing fall in asset yield that justifies a rate above the upper bound, where the filing allows one.' })
+  @Field(() => String, {
+    nullable: true,
+    description:
+      'The passing fall in asset yield that justifies a rate above the upper bound, where the filing allows one.',
+  })
   exceptionReason?: string;
 
-  @Field(() => ID, { nullable: true, description: 'The standing version of the same date, where this corrects one.' })
+  @Field(() => ID, {
+    nullable: true,
+    description: 'The standing version of the same date, where this corrects one.',
+  })
   corrects?: string;
 
   @Field(() => String, { nullable: true, description: 'Needed with `corrects`.' })
   correctionReason?: string;
 
-  @Field(() => Int, { nullable: true, description: 'The count that `previewRate` gave. Needed where any contract has earned the rate of those days.' })
+  @Field(() => Int, {
+    nullable: true,
+    description:
+      'The count that `previewRate` gave. Needed where any contract has earned the rate of those days.',
+  })
   affectedContracts?: number;
 }
 
@@ -69,7 +91,10 @@ export class RateWorkingResult extends Payload {
 
 @ObjectType({ description: 'What publishing a rate would do.' })
 export class RatePreviewResult extends RateWorkingResult {
-  @Field(() => Int, { nullable: true, description: 'How many contracts it would restate. `RateSeries.affectedContracts` lists them.' })
+  @Field(() => Int, {
+    nullable: true,
+    description: 'How many contracts it would restate. `RateSeries.affectedContracts` lists them.',
+  })
   affectedContracts?: number;
 }
 

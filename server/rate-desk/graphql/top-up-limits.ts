@@ -21,7 +21,9 @@ class YearlyTopUpLimit {
   multiple!: Rate;
 }
 
-@ObjectType('TopUpLimit', { description: "The company's yearly top-up limit for a product, and whether it may be lowered." })
+@ObjectType('TopUpLimit', {
+  description: "The company's yearly top-up limit for a product, and whether it may be lowered.",
+})
 class TopUpLimitType implements TopUpLimitStatus {
   @Field(() => ID, { description: 'The product.' })
   productCode!: string;
@@ -29,7 +31,9 @@ class TopUpLimitType implements TopUpLimitStatus {
   @Field(() => String, { description: "The product's Korean name." })
   productName!: string;
 
-  @Field(() => [YearlyTopUpLimit], { description: 'Next year, this year, and each earlier year that had its own limit.' })
+  @Field(() => [YearlyTopUpLimit], {
+    description: 'Next year, this year, and each earlier year that had its own limit.',
+  })
   years!: YearlyTopUpLimit[];
 
   @Field(() => RateScalar, { description: 'The filed limit, which holds unless the company lowers it.' })
@@ -72,13 +76,17 @@ class TopUpLimitPayload extends Payload {
 @Resolver()
 export class TopUpLimitResolver {
   @Allow('AGENT', 'ADMIN', 'PARTNER:CATALOG')
-  @Query(() => [TopUpLimitType], { description: 'Each product whose filing lets the company set a yearly top-up limit.' })
+  @Query(() => [TopUpLimitType], {
+    description: 'Each product whose filing lets the company set a yearly top-up limit.',
+  })
   topUpLimits(@Ctx() ctx: Context): Promise<TopUpLimitStatus[]> {
     return topUpLimits(ctx);
   }
 
   @Allow('ADMIN')
-  @Mutation(() => TopUpLimitPayload, { description: "Sets a year's top-up limit. Lowering it needs the filed 국고채 condition." })
+  @Mutation(() => TopUpLimitPayload, {
+    description: "Sets a year's top-up limit. Lowering it needs the filed 국고채 condition.",
+  })
   setTopUpLimit(
     @Ctx() ctx: Context,
     @Arg('input', () => SetTopUpLimitInput, { description: 'The limit.' }) input: SetTopUpLimitInput,
