@@ -7,18 +7,20 @@ function currentRevision(ctx: Context): Promise<string | undefined> {
   });
 }
 
+/** Makes every process drop its caches at commit. The token is random, so a rolled-back one never recurs. */
+export async function revisePricing(tx: Tx): Promise<void> {
+  await rawQuery(tx.db, 'UPDATE pricing_revision SET token = :token', { token: newId() });
+}
+
 /**
- * The transaction for any change to a rate, a top-up limit or the basis. Such changes take turns, and each
- * makes every process drop its caches. The token is random and is replaced before and after the work, so
- * that nothing cached midway can pass for a committed revision.
+ * The transaction for a change to what quotes are priced with. The first revision makes such changes take
+ * turns; the second voids whatever `work` cached before it wrote.
  */
 export function changePricing<T>(ctx: Context, work: (tx: Tx) => Promise<T>): Promise<T> {
   return ctx.transaction(async (tx) => {
-    const revise = (): Promise<unknown> =>
-      rawQuery(tx.db, 'UPDATE pricing_revision SET token = :token', { token: newId() });
-    await revise();
+    await revisePricing(tx);
     const result = await work(tx);
-    await revise();
+    await revisePricing(tx);
     return result;
   });
 }
