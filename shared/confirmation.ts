@@ -32,7 +32,17 @@ export const FORM_LABELS = {
   policyholder: '[보험계약자 확인]',
 } as const;
 
-export const MAX_SCAN_BYTES = 5 * 1024 * 1024;
+/** What an admin calls each statement, in the order of the form. */
+export const STATEMENT_LABELS = [
+  ['title', '제목'],
+  ['preamble', '머리말'],
+  ['productNotice', '상품 안내'],
+  ['payPeriodDefinition', '납입기간의 뜻'],
+  ['ratioNote', '환급률 설명'],
+  ['handwritingNote', '자필 기재 안내'],
+  ['agentStatement', '보험설계사 확인 문장'],
+  ['policyholderStatement', '보험계약자 확인 문장'],
+] as const satisfies [keyof ConfirmationWording, string][];
 
 /** In one pass, so that a name which looks like a placeholder stays a name. */
 export function fillNames(text: string, names: Record<keyof typeof PLACEHOLDERS, string>): string {

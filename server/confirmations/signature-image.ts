@@ -1,6 +1,5 @@
 import { inflateSync } from 'node:zlib';
 import { PNG } from 'pngjs';
-import { bytesOfDataUrl } from './data-url';
 import { outlineOfPng, type PngOutline } from './png';
 
 const MAX_BYTES = 256 * 1024;
@@ -37,6 +36,14 @@ export function readSignatureImage(dataUrl: string): { png: Buffer } | { problem
   if (!image) return NOT_A_PNG;
   const ink = inkOf(image);
   return isStroke(ink, image) ? { png: encode(ink, image.width) } : BLANK;
+}
+
+/** The type that the URL declares proves nothing, and is ignored. */
+function bytesOfDataUrl(url: string): Buffer | undefined {
+  const header = /^data:[^,]{0,100};base64,/i.exec(url)?.[0];
+  if (!header) return undefined;
+  const base64 = url.slice(header.length);
+  return /[^A-Za-z0-9+/=\s]/.test(base64) ? undefined : Buffer.from(base64, 'base64');
 }
 
 function decode(bytes: Buffer, { width, height, pixelData }: PngOutline): PNG | undefined {

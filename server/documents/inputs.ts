@@ -7,7 +7,7 @@ export interface Party {
   birthDate: LocalDate;
 }
 
-interface QuotedParties {
+export interface QuotedParties {
   quote: Quote;
   policyholder: Party;
   insured: Party;

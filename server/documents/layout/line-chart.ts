@@ -17,8 +17,8 @@ export interface LineChart {
   series: Series[];
   /** Shades the months up to this one. */
   shaded?: { toMonth: number; label: string };
-  /** Points that are named; the label goes up and to the left, or down and to the right. */
-  marks?: { month: number; amount: Won; label: string; side: 'left' | 'right' }[];
+  /** Points that are named, below and to their right. */
+  marks?: { month: number; amount: Won; label: string }[];
 }
 
 /** Turns months and won into points on the page. Floats are fine here: they place ink and print no figure. */
@@ -47,12 +47,11 @@ export function lineChart(sheet: Sheet, chart: LineChart): void {
       series.amounts.map((amount, month) => [plot.x(month), plot.y(amount)]),
     );
   }
-  for (const { month, amount, label, side } of chart.marks ?? []) {
+  for (const { month, amount, label } of chart.marks ?? []) {
     const [x, y] = [plot.x(month), plot.y(amount)];
     const block = sheet.type.fit(label, 160, { size: 8, bold: true, color: COLOR.warning });
     sheet.doc.circle(x, y, 2.8).lineWidth(1).fillAndStroke(COLOR.warning, 'white');
-    if (side === 'left') sheet.type.draw(block, x - 165, y - 14, 'right');
-    else sheet.type.draw(block, x + 7, y - 2);
+    sheet.type.draw(block, x + 7, y + 3);
   }
   sheet.gap(chart.height);
 }

@@ -43,6 +43,7 @@ interface Band {
 }
 
 const SIDE_PADDING = 5;
+const MOST_ROWS_KEPT_TOGETHER = 16;
 const FEWEST_ROWS_ON_A_PAGE = 3;
 
 /** A table measured for the page. It never splits a row, and repeats its header on each page. */
@@ -64,7 +65,8 @@ export class TableLayout {
 
   /** What must fit for the table to begin on this page: all of a short table, or the first rows of a long one. */
   get openingHeight(): number {
-    const rows = this.rows.length <= 10 ? this.rows : this.rows.slice(0, FEWEST_ROWS_ON_A_PAGE);
+    const rows =
+      this.rows.length <= MOST_ROWS_KEPT_TOGETHER ? this.rows : this.rows.slice(0, FEWEST_ROWS_ON_A_PAGE);
     return rows.reduce((total, row) => total + row.height, this.groups.height + this.titles.height);
   }
 

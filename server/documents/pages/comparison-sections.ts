@@ -10,7 +10,7 @@ import type { PrintableQuote } from '../printable-quote';
 import { PREMIUMS_PAID, premiumsPaidSeries, REFUND_RATIO, SURRENDER_VALUE } from './illustration-sections';
 
 const MEASURES = [PREMIUMS_PAID, SURRENDER_VALUE, REFUND_RATIO];
-const CHART_HEIGHT = 220;
+const CHART_HEIGHT = 230;
 const MONTHS_SHOWN_AFTER_CLIFF = 48;
 
 export function premiumComparison({ reducedPremium, standardPremium }: SurrenderComparison): Table {
@@ -66,9 +66,6 @@ export function cliffSection(sheet: Sheet, quote: PrintableQuote): void {
       },
       { label: FORM_LABELS.reduced, color: COLOR.brand, amounts: shown(reduced.surrenderValue) },
     ],
-    marks: [
-      { ...mark(paidUp - 1), side: 'right' },
-      { ...mark(paidUp), side: 'right' },
-    ],
+    marks: [mark(paidUp - 1), mark(paidUp)],
   });
 }

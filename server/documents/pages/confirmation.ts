@@ -52,7 +52,7 @@ function referenceTables(sheet: Sheet, input: Input): void {
   const captioned = (caption: string, table: Table, aside: string): void => {
     const layout = new TableLayout(sheet, table);
     sheet.keep(layout.openingHeight + 20);
-    sheet.gap(4);
+    sheet.gap(7);
     const asideBlock = sheet.type.fit(aside, CONTENT_WIDTH, { size: 7.5, color: COLOR.muted });
     sheet.type.draw(asideBlock, PAGE.left, sheet.y + 2, 'right');
     sheet.paragraph(`◆ ${caption}`, { bold: true });
@@ -75,7 +75,7 @@ function referenceTables(sheet: Sheet, input: Input): void {
 function acknowledgements(sheet: Sheet, input: Input): void {
   // On paper the words are large and pale enough to be written over with a pen.
   const ink = input.signing ? { color: COLOR.brand, size: 10 } : { color: COLOR.faint, size: 13 };
-  sheet.gap(4);
+  sheet.gap(8);
   for (const { before, phrase, after } of input.wording.acknowledgements) {
     const words = { text: phrase, bold: true, underline: true, ...ink };
     sheet.paragraph([`${named(before, input)} `, words, ` ${named(after, input)}`], {
@@ -89,8 +89,8 @@ function signatures(sheet: Sheet, input: Input): void {
   const { signing, wording } = input;
   const date = signing ? formatDate(signing.signedOn) : BLANK_DATE;
   const block = (title: string, statement: string, lines: SignatureLine[]): void => {
-    sheet.keep(38 + lines.length * SIGNATURE_LINE_HEIGHT);
-    sheet.gap(7);
+    sheet.keep(42 + lines.length * SIGNATURE_LINE_HEIGHT);
+    sheet.gap(11);
     sheet.paragraph(title, { size: 10, bold: true, color: COLOR.brand });
     sheet.paragraph(named(statement, input), { indent: 11 });
     for (const line of lines) signatureLine(sheet, line);

@@ -1,7 +1,7 @@
 import { formatDate } from '../../../shared/format';
 import type { NoticeCode } from '../../engine/model/quote';
 import type { PolicyInput } from '../inputs';
-import { callout, type Fact, masthead, noticesSection } from '../layout/blocks';
+import { type Fact, masthead, noticesSection } from '../layout/blocks';
 import { Sheet } from '../layout/sheet';
 import type { Printable } from '../printable-quote';
 import {
@@ -13,6 +13,8 @@ import {
   termsSection,
 } from './terms-sections';
 import { isSinglePremium } from './terms-wording';
+
+const ATTESTATION = '아래 내용과 약관에 따라 보험계약이 성립하였음을 증명하여 이 증권을 드립니다.';
 
 const RIGHTS: Fact[] = [
   [
@@ -47,6 +49,8 @@ export function policyPdf(input: Printable<PolicyInput>): Promise<Buffer> {
     ['발행일', formatDate(input.issuedOn)],
     ['담당 설계사', input.agentName],
   ]);
+  sheet.paragraph(ATTESTATION, { size: 10 });
+  sheet.gap(10);
   termsAtAGlance(sheet, quote);
   partiesSection(sheet, input, [
     ['사망 시 수익자', input.beneficiaryName ?? '법정상속인'],
@@ -63,9 +67,5 @@ export function policyPdf(input: Printable<PolicyInput>): Promise<Buffer> {
   }
   if (confirmationSha256) notices.push(['계약자확인서', `서명본의 SHA-256\n${confirmationSha256}`]);
   noticesSection(sheet, '계약자의 권리와 유의사항', notices);
-
-  sheet.gap(16);
-  const attestation = '위 내용과 약관에 따라 보험계약이 성립하였음을 증명하여 이 증권을 드립니다.';
-  callout(sheet, `${attestation}\n${formatDate(input.issuedOn)}`, 'brand', 'center');
   return sheet.finish(`${quote.productName} 보험증권 · ${contractNumber}`);
 }

@@ -33,8 +33,8 @@ export function proposalPdf(input: Printable<ProposalInput>): Promise<Buffer> {
   benefitsSection(sheet, quote);
   ratesSection(sheet, quote);
 
-  surrenderSections(sheet, quote);
   annuitySection(sheet, quote);
+  surrenderSections(sheet, quote);
   if (quote.comparison) {
     cliffSection(sheet, quote);
     tableSection(

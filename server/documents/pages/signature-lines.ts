@@ -9,7 +9,7 @@ export interface SignatureLine {
   signature?: PrintedSignature;
 }
 
-export const SIGNATURE_LINE_HEIGHT = 29;
+export const SIGNATURE_LINE_HEIGHT = 35;
 const ROLE_LEFT = PAGE.left + 160;
 const NAME_LEFT = ROLE_LEFT + 58;
 const MARK_WIDTH = 120;

@@ -100,17 +100,19 @@ export function benefitsSection(sheet: Sheet, { benefits }: PrintableQuote): voi
 }
 
 export function ratesSection(sheet: Sheet, { rates }: PrintableQuote): void {
-  const yearly = (rate?: string, note = ''): string => (rate ? `연 ${formatPercent(rate, 2)}${note}` : '');
-  const declaredNote = rates.isSample ? ' (공시 전이어서 예시 이율을 적용)' : '';
+  const yearly = (rate?: string): string => (rate ? `연 ${formatPercent(rate, 2)}` : '');
   const rows = [
-    ['공시이율', yearly(rates.declared, declaredNote)],
-    ['지수연동기간 공시이율', yearly(rates.indexPeriodDeclared, declaredNote)],
+    ['공시이율', yearly(rates.declared)],
+    ['지수연동기간 공시이율', yearly(rates.indexPeriodDeclared)],
     ['평균공시이율', yearly(rates.average)],
     ['최저보증이율', rateBandsText(rates.minimumGuarantee)],
     ['적용이율', rateBandsText(rates.applied)],
-  ].filter(([, value]) => value);
-  tableSection(sheet, '이율', {
-    columns: [{ width: 4, isLabel: true }, { width: 14.4 }],
-    rows: rows.map((cells) => ({ cells })),
-  });
+  ].flatMap((cells) => (cells[1] ? { cells } : []));
+  const aside = rates.isSample ? '아직 공시되지 않은 공시이율은 예시 이율로 적었습니다' : '';
+  tableSection(
+    sheet,
+    '가입 시점의 이율',
+    { columns: [{ width: 4, isLabel: true }, { width: 14.4 }], rows },
+    aside,
+  );
 }

@@ -1,16 +1,10 @@
 import { formatElapsed, formatPercent, formatWon } from '../../../shared/format';
+import { ANNUITY_FORM_NAMES } from '../../engine';
 import type { RateBand } from '../../engine/model/quote';
-import type { AnnuityForm, PayoutChoice } from '../../engine/model/terms';
+import type { PayoutChoice } from '../../engine/model/terms';
 import type { PrintableQuote } from '../printable-quote';
 
 export const SEX_NAMES = { MALE: '남자', FEMALE: '여자' } as const;
-
-const ANNUITY_FORM_NAMES: Record<AnnuityForm, string> = {
-  LIFE: '종신연금형',
-  CERTAIN: '확정연금형',
-  INHERITANCE: '상속연금형',
-  DOUBLE_CARE: '더블케어연금형',
-};
 
 export function payoutName({ form, years }: PayoutChoice): string {
   const name = ANNUITY_FORM_NAMES[form];
