@@ -3,7 +3,7 @@ import type { LocalDate } from '../../shared/dates';
 import type { Won } from '../../shared/money';
 import type { Violation } from '../../shared/violations';
 import { LocalDateScalar, ViolationType, WonScalar } from '../common';
-import type { Choice, Eligibility } from '../engine/advice/eligibility';
+import type { Choice, Eligibility } from '../engine/advice';
 import type { Sex } from '../engine/model/terms';
 import { SexEnum } from './enums';
 

@@ -1,6 +1,6 @@
 import { Arg, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
 import { Allow, type Context, orViolations, sellsThrough } from '../common';
-import { type Eligibility, eligibility } from '../engine/advice/eligibility';
+import { type Eligibility, eligibility } from '../engine/advice';
 import type { UnderwritingLimits } from '../engine/model/terms';
 import { findProduct, PRODUCTS } from '../products';
 import { EligibilityType, InsuredInput } from './eligibility-types';

@@ -18,7 +18,7 @@ import { CustomerType } from '../customers/types';
 import type { SavedQuote } from './entity';
 import { savedFigures } from './figures';
 import { copyQuote, saveQuote } from './save';
-import { findSavedQuote, insuredOf, listSavedQuotes, policyholderOf } from './service';
+import { findSavedQuote, insuredOf, listSavedQuotes, policyholderOf, QUOTE_KEEPERS } from './service';
 import {
   QuoteType,
   SavedQuoteConnection,
@@ -30,7 +30,7 @@ import {
 
 @Resolver(() => SavedQuoteType)
 export class SavedQuoteResolver {
-  @Allow('AGENT', 'ADMIN', 'PARTNER:APPLY')
+  @Allow(...QUOTE_KEEPERS)
   @Query(() => SavedQuoteType, { nullable: true, description: "Null if missing or another's." })
   savedQuote(
     @Ctx() ctx: Context,
@@ -39,7 +39,7 @@ export class SavedQuoteResolver {
     return findSavedQuote(ctx, id);
   }
 
-  @Allow('AGENT', 'ADMIN', 'PARTNER:APPLY')
+  @Allow(...QUOTE_KEEPERS)
   @Query(() => SavedQuoteConnection, {
     description: "The caller's saved quotes, newest first; for an admin, all.",
   })
@@ -52,7 +52,7 @@ export class SavedQuoteResolver {
     return listSavedQuotes(ctx, page, filter);
   }
 
-  @Allow('AGENT', 'ADMIN', 'PARTNER:APPLY')
+  @Allow(...QUOTE_KEEPERS)
   @Mutation(() => SaveQuotePayload, {
     description: "Prices terms and keeps the figures, under the policyholder's customer record.",
     complexity: COST.quote,
@@ -64,7 +64,7 @@ export class SavedQuoteResolver {
     return orViolations('savedQuote', saveQuote(ctx, input));
   }
 
-  @Allow('AGENT', 'ADMIN', 'PARTNER:APPLY')
+  @Allow(...QUOTE_KEEPERS)
   @Mutation(() => SaveQuotePayload, {
     description: "Saves the same terms and parties as a new quote, at today's date, rates and basis.",
     complexity: COST.quote,

@@ -14,6 +14,8 @@ import type { Person } from '../customers/person';
 import { SavedQuote } from './entity';
 import type { SavedQuoteFilter } from './types';
 
+export const QUOTE_KEEPERS = ['AGENT', 'ADMIN', 'PARTNER:APPLY'] as const;
+
 /** Undefined where the quote is missing or another's. */
 export const findSavedQuote = defineLoader(async (ctx, ids: string[]) =>
   indexBy(await ctx.db.findBy(SavedQuote, { id: In(ids), ...ownedBy(ctx.caller) }), ({ id }) => id),

@@ -1,6 +1,7 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import type { Won } from '../../../shared/money';
-import { Payload, WonScalar } from '../../common';
+import type { Violation } from '../../../shared/violations';
+import { Payload, ViolationType, WonScalar } from '../../common';
 import type {
   Benefit,
   Illustration,
@@ -123,4 +124,11 @@ export class QuoteType implements Quote {
 export class QuoteResult extends Payload {
   @Field(() => QuoteType, { nullable: true, description: 'Null when refused.' })
   quote?: QuoteType;
+
+  @Field(() => ViolationType, {
+    nullable: true,
+    description:
+      'Where a search for the amount ended at the least or greatest allowed: that limit. No refusal.',
+  })
+  stoppedBy?: Violation;
 }
