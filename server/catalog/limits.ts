@@ -2,7 +2,7 @@ import { formatWonInWords } from '../../shared/format';
 import { dec } from '../../shared/money';
 import type { Violation } from '../../shared/violations';
 import { audit } from '../audit/service';
-import { cachedByRevision, revisePricing } from '../basis/revision';
+import { cachedByRevision, changePricing } from '../basis/revision';
 import { type Context, refuse, refuseIfAny } from '../common';
 import { findPlan } from '../engine';
 import type { Plan, Product } from '../engine/model/product';
@@ -76,8 +76,7 @@ export async function setUnderwritingLimits(
 
   const key = { productCode: product.code, planCode: plan.code };
   const isOff = Object.keys(limits).length === 0;
-  await ctx.transaction(async (tx) => {
-    await revisePricing(tx);
+  await changePricing(ctx, async (tx) => {
     const before = (await tx.db.findOneBy(PlanLimits, key))?.limits;
     if (isOff) await tx.db.delete(PlanLimits, key);
     else await tx.db.upsert(PlanLimits, { ...key, limits }, ['productCode', 'planCode']);
