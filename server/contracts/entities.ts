@@ -24,9 +24,9 @@ export class Contract {
   @StoredAs('integer') basisVersion!: number;
   @StoredAs('json') parties!: Parties;
   @StoredAs('text') ownerId!: string;
-  @StoredAs('text') channel!: SalesChannel;
+  @StoredAs('text?') channel!: SalesChannel | null;
   @StoredAs('text') savedQuoteId!: string;
-  @StoredAs('text?') customerId!: string | null;
+  @StoredAs('text') customerId!: string;
   @StoredAs('won') premiumPayable!: Won;
   /** 1 for a single premium. */
   @StoredAs('integer') premiumCount!: number;

@@ -1,8 +1,12 @@
 import type { Feature } from '../common';
 import { Contract, ContractEvent, ContractSearchKey } from './entities';
+import { ApplicationResolver } from './graphql/application-resolver';
 import { ContractResolver } from './graphql/contract-resolver';
+import { OverviewResolver } from './graphql/overview-resolver';
+import { policyRoute } from './policy-document';
 
 export default {
   entities: [Contract, ContractEvent, ContractSearchKey],
-  resolvers: [ContractResolver],
+  resolvers: [ApplicationResolver, ContractResolver, OverviewResolver],
+  routes: [policyRoute],
 } satisfies Feature;

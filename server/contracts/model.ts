@@ -1,10 +1,5 @@
-import type { LocalDate } from '../../shared/dates';
 import type { Violation } from '../../shared/violations';
-
-export interface Person {
-  name: string;
-  birthDate: LocalDate;
-}
+import type { Person } from '../customers/person';
 
 export interface Beneficiary {
   name: string;

@@ -1,4 +1,5 @@
-import { In } from 'typeorm';
+import { In, Not } from 'typeorm';
+import { CONTRACT_STATUS_NAMES, type ContractStatus } from '../../shared/contract-status';
 import type { LocalDate } from '../../shared/dates';
 import {
   type Context,
@@ -23,8 +24,15 @@ export const loadContract = defineLoader(async (ctx, ids: string[]) =>
   indexBy(await ctx.db.findBy(Contract, { id: In(ids), ...ownedBy(ctx.caller) }), ({ id }) => id),
 );
 
-export function refuseMissingContract(field = 'contractId'): never {
-  return refuse('NOT_FOUND', '계약을 찾을 수 없습니다.', field);
+/** The application or contract that holds a saved quote. A rejected or withdrawn one has let go of it. */
+export const contractOfQuote = defineLoader(async (ctx, savedQuoteIds: string[]) => {
+  const where = { savedQuoteId: In(savedQuoteIds), status: Not(In(['REJECTED', 'WITHDRAWN'])) };
+  const contracts = await ctx.db.findBy(Contract, { ...where, ...ownedBy(ctx.caller) });
+  return indexBy(contracts, ({ savedQuoteId }) => savedQuoteId);
+});
+
+function refuseMissingContract(): never {
+  return refuse('NOT_FOUND', '계약을 찾을 수 없습니다.', 'contractId');
 }
 
 export async function requireContract(ctx: Context, id: string): Promise<Contract> {
@@ -34,6 +42,16 @@ export async function requireContract(ctx: Context, id: string): Promise<Contrac
 /** As `requireContract`, and other writers wait until the transaction ends. */
 export async function lockContract(tx: Tx, id: string): Promise<Contract> {
   return (await lockRow(tx, Contract, { id, ...ownedBy(tx.caller) })) ?? refuseMissingContract();
+}
+
+/** `verb` completes "…할 수 없습니다", such as "심사". */
+export function requireStatus(contract: Contract, allowed: ContractStatus[], verb: string): void {
+  if (allowed.includes(contract.status)) return;
+  const names = allowed.map((status) => `‘${CONTRACT_STATUS_NAMES[status]}’`).join(' 또는 ');
+  const now = isIssued(contract)
+    ? '이미 승인된 계약이라'
+    : `지금 ‘${CONTRACT_STATUS_NAMES[contract.status]}’ 상태라`;
+  refuse('CONTRACT_STATUS', `${now} ${verb}할 수 없습니다. ${names} 상태의 청약만 ${verb}할 수 있습니다.`);
 }
 
 export function isIssued(contract: Contract): boolean {

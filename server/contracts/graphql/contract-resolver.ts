@@ -1,9 +1,19 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Query, Resolver, Root } from 'type-graphql';
+import { describePlan, describeProduct, requirePlan } from '../../catalog/service';
+import { PlanType, ProductType } from '../../catalog/types';
 import { ActorType, Allow, type Context, loadActor, type Page, PageArgs } from '../../common';
-import type { Contract } from '../entities';
+import type { SavedQuote } from '../../quotes/entity';
+import { requireSavedQuote } from '../../quotes/service';
+import { SavedQuoteType } from '../../quotes/types';
+import type { Contract, ContractEvent } from '../entities';
+import { checksAtSubmission, historyOf, statusReason } from '../history';
 import { type ContractOrder, listContracts } from '../listing';
+import type { ApplicationCheck } from '../model';
+import { policyUrl } from '../policy-document';
 import { CONTRACT_READERS, loadContract } from '../service';
+import { ApplicationCheckType } from './application-types';
 import { ContractConnection, ContractFilterInput, ContractOrderEnum, ContractType } from './contract-types';
+import { ContractEventType } from './history-types';
 
 @Resolver(() => ContractType)
 export class ContractResolver {
@@ -39,5 +49,50 @@ export class ContractResolver {
   @FieldResolver(() => ActorType, { description: 'Who last submitted it.' })
   submittedBy(@Ctx() ctx: Context, @Root() contract: Contract): Promise<ActorType> {
     return loadActor(ctx, contract.submittedById);
+  }
+
+  @FieldResolver(() => ProductType, { description: 'The product.' })
+  product(@Root() contract: Contract): ProductType {
+    return describeProduct(requirePlan(contract.product, contract.plan).product);
+  }
+
+  @FieldResolver(() => PlanType, { description: 'The plan.' })
+  plan(@Root() contract: Contract): PlanType {
+    const { product, plan } = requirePlan(contract.product, contract.plan);
+    return describePlan(product, plan);
+  }
+
+  @Allow('AGENT', 'ADMIN', 'PARTNER:APPLY')
+  @FieldResolver(() => SavedQuoteType, { description: 'The quote that was applied for, with its documents.' })
+  savedQuote(@Ctx() ctx: Context, @Root() contract: Contract): Promise<SavedQuote> {
+    return requireSavedQuote(ctx, contract.savedQuoteId);
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: 'Path of the 보험증권 PDF; it needs the same credentials as the API. Null before approval.',
+  })
+  documentUrl(@Root() contract: Contract): string | null {
+    return policyUrl(contract);
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: 'Why it stands returned, rejected or withdrawn.',
+  })
+  statusReason(@Ctx() ctx: Context, @Root() contract: Contract): Promise<string | null> {
+    return statusReason(ctx, contract);
+  }
+
+  @FieldResolver(() => [ApplicationCheckType], { description: 'The rules that it met when last submitted.' })
+  checks(@Ctx() ctx: Context, @Root() contract: Contract): Promise<ApplicationCheck[]> {
+    return checksAtSubmission(ctx, contract);
+  }
+
+  @FieldResolver(() => [ContractEventType], {
+    description: 'Every submission, decision and change of status, oldest first.',
+  })
+  history(@Ctx() ctx: Context, @Root() contract: Contract): Promise<ContractEvent[]> {
+    return historyOf(ctx, contract);
   }
 }

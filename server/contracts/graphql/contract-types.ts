@@ -13,8 +13,12 @@ import {
   WonScalar,
 } from '../../common';
 import type { SalesChannel } from '../../engine/model/product';
+import type { Terms } from '../../engine/model/terms';
+import { TermsType } from '../../quotes/types';
 import type { Contract } from '../entities';
 import type { ContractFilter, ContractOrder } from '../listing';
+import type { Parties } from '../model';
+import { PartiesType } from './party-types';
 
 export const ContractStatusEnum = defineEnum<ContractStatus>(
   'ContractStatus',
@@ -61,14 +65,23 @@ export class ContractType {
   @Field(() => Int, { description: 'How many times it has been submitted.' })
   revision!: number;
 
+  @Field(() => TermsType, { description: 'As applied for, with the real contract date.' })
+  terms!: Terms;
+
+  @Field(() => PartiesType, { description: 'The people concerned, and their consents.' })
+  parties!: Parties;
+
   @Field(() => Int, { description: 'The version of the basis that it is priced on for life.' })
   basisVersion!: number;
 
-  @Field(() => SalesChannelEnum, { description: 'How it was sold.' })
-  channel!: SalesChannel;
+  @Field(() => SalesChannelEnum, {
+    nullable: true,
+    description: 'How it was sold. Null where the seller has no channel and the product names none.',
+  })
+  channel?: SalesChannel;
 
-  @Field(() => ID, { nullable: true, description: 'The policyholder in the customer book.' })
-  customerId?: string;
+  @Field(() => ID, { description: 'The policyholder in the customer book.' })
+  customerId!: string;
 
   @Field(() => WonScalar, { description: 'One premium, after discount and with riders.' })
   premiumPayable!: Won;
