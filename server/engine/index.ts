@@ -17,3 +17,9 @@ export {
   offersForPeriods,
   startAgeRange,
 } from './terms/offers';
+export { defaultGraceEnd } from './fold/arrears';
+export { type Checkpoint, isUsable as isCheckpointUsable } from './ledger/checkpoint';
+export { decidePosting, decideReversal, type Decision } from './ledger/decide';
+export { type Replay, replay, statementFor } from './ledger/replay';
+export { type Outcome, simulate, type Simulation, type SimulationOptions } from './ledger/simulate';
+export { ACTION_KINDS, actionLabel } from './transactions/registry';

@@ -1,5 +1,6 @@
 import startingBasis from '../../server/basis/starting-basis.json';
-import { quoteTerms } from '../../server/engine';
+import { openPolicy, quoteTerms } from '../../server/engine';
+import { constantMarket } from '../../server/engine/model/market';
 import { findProduct } from '../../server/products';
 
 export const basis = startingBasis;
@@ -47,4 +48,13 @@ export function quote(terms, pricing = {}) {
 
 export function codes(violations) {
   return violations.map((violation) => violation.code).sort();
+}
+
+/** With no options: the starting basis and its sample rate. */
+export function policyFor(
+  terms,
+  { declaredRate = undefined, indexRate = '0', market = {}, on = basis } = {},
+) {
+  const rates = constantMarket({ declared: declaredRate, indexPeriodDeclared: declaredRate }, indexRate);
+  return openPolicy(findProduct(terms.product), terms, on, { ...rates, ...market });
 }

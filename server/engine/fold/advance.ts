@@ -19,6 +19,12 @@ export function isRunning({ status }: State): boolean {
 
 /** Carries the contract to `date`, through steps 1 to 4 of that day, ready for the day's transactions. */
 export function advanceTo(run: Run, date: LocalDate): void {
+  advanceToPremium(run, date);
+  if (isRunning(run.state)) openMonth(run);
+}
+
+/** As `advanceTo`, but on a monthiversary it stops short of the charges, since the premium comes first. */
+export function advanceToPremium(run: Run, date: LocalDate): void {
   const { policy, state } = run;
   const { calendar } = policy;
   const target = calendar.positionOf(date);
@@ -32,7 +38,7 @@ export function advanceTo(run: Run, date: LocalDate): void {
     setStatus(state, 'MATURED', lastPayment);
   }
   if (isRunning(state)) rollTo(run, target);
-  if (isRunning(state)) openMonth(run);
+  if (state.status === 'IN_FORCE' && !state.monthOpened) collectDuePremium(run);
   run.date = date;
   makeAnnuitiesDue(run);
 }

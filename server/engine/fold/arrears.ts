@@ -28,7 +28,8 @@ export function lapse(run: Run): void {
   const { policy, state } = run;
   setStatus(state, 'LAPSED', policy.calendar.dateAt(state));
   state.grace = undefined;
-  state.regularTopUp = state.regularTopUpChange = state.livingFund = undefined;
+  state.regularTopUp = state.livingFund = undefined;
+  state.regularTopUpChanges = [];
   state.loanNetted = Decimal.min(won(state.loan), surrenderValue(policy, state));
   state.loan = atLeastZero(won(state.loan).minus(state.loanNetted));
   noteChange(run, '해지에 따른 보험계약대출 상계', policy.plan.servicing.loan.clause);

@@ -1,8 +1,9 @@
+import { businessDaysBefore } from '../../../shared/business-days';
 import { addMonths, dayOf, type LocalDate } from '../../../shared/dates';
 import { atLeastZero, type Decimal, won, ZERO } from '../../../shared/money';
 import type { Policy } from '../policy/policy';
 import { credit, note } from './accounts';
-import type { IndexChoice, Run, State } from './state';
+import type { IndexChoice, IndexLink, Run, State } from './state';
 import { surrenderValue } from './values';
 
 export function inIndexPeriod(state: State): boolean {
@@ -17,15 +18,28 @@ export function evaluationStart({ terms, calendar }: Policy, year: number): Loca
 }
 
 /** The evaluation year whose interest the current policy month earns; −1 in the first month. */
-function interestYear(state: State): number {
+export function interestYear(state: State): number {
   return Math.floor((state.month - 1) / 12);
 }
 
 /** The first evaluation year that starts after `date`, if the index period has one. */
-export function nextEvaluationYear({ policy, state }: Run, date: LocalDate): number | undefined {
+export function nextEvaluationYear({ policy, state, date }: Run): number | undefined {
   const years = (state.indexEndMonth - 1) / 12;
   for (let year = 0; year < years; year += 1) if (evaluationStart(policy, year) > date) return year;
   return undefined;
+}
+
+/** Without word from the policyholder the last choice goes on, and the first is the index. */
+export function choiceFor({ choices }: IndexLink, year: number): IndexChoice {
+  return choices.findLast(({ fromYear }) => fromYear <= year) ?? { linked: true, participationOption: 0 };
+}
+
+/** The last day on which the choice for an evaluation year can be made. */
+export function choiceDeadline(policy: Policy, year: number): LocalDate {
+  return businessDaysBefore(
+    evaluationStart(policy, year),
+    policy.features.index?.choiceNoticeDays.value ?? 0,
+  );
 }
 
 export function chooseFromYear(state: State, fromYear: number, choice: IndexChoice): void {
@@ -67,12 +81,12 @@ export function turnIndexYear(run: Run): void {
   const year = interestYear(state);
   const interest = excessInterest(run, year - 1);
   credit(state, 'index', interest);
+  state.indexInterest = state.indexInterest.plus(interest);
   note(run, '주가지수연동이자', interest, policy.features.index?.clauses.interest);
   state.indexMinimum = ZERO;
 
   if (inIndexPeriod(state)) {
-    const { linked = true, participationOption = 0 } =
-      link.choices.findLast(({ fromYear }) => fromYear <= year) ?? {};
+    const { linked, participationOption } = choiceFor(link, year);
     const available = !policy.market.isIndexSuspended(evaluationStart(policy, year));
     state.indexLink = { ...link, linked: linked && available, participationOption };
   } else {

@@ -98,9 +98,12 @@ export interface State extends Position {
   indexLink: IndexLink | undefined;
   /** 최저보증금액: this evaluation year's interest at the 확정이율. */
   indexMinimum: Decimal;
+  /** All index interest above the 최저보증금액 so far, without the interest that it has earned since. */
+  indexInterest: Decimal;
 
   regularTopUp: Decimal | undefined;
-  regularTopUpChange: { fromMonth: number; amount?: Decimal } | undefined;
+  /** Requests that are not yet in effect; one without an amount stops it. */
+  regularTopUpChanges: readonly { fromMonth: number; amount?: Decimal }[];
   regularTopUpPaidIn: number | undefined;
   livingFund: ActionDetails['startLivingFund'] | undefined;
   /** Interest less deductions since the last 생활자금 payment. */
@@ -174,8 +177,9 @@ export function initialState({ terms, offer, features, issuedCover }: Policy): S
     indexEndMonth: offer.index ? offer.index.years * 12 + 1 : 0,
     indexLink: offer.index && { linked: false, participationOption: 0, choices: [], extendable: false },
     indexMinimum: ZERO,
+    indexInterest: ZERO,
     regularTopUp: undefined,
-    regularTopUpChange: undefined,
+    regularTopUpChanges: [],
     regularTopUpPaidIn: undefined,
     livingFund: undefined,
     livingFundEarned: ZERO,

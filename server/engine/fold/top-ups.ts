@@ -2,21 +2,10 @@ import { type LocalDate, addDays, yearOf } from '../../../shared/dates';
 import { atLeastZero, Decimal, won, ZERO } from '../../../shared/money';
 import type { TopUpRules } from '../model/servicing-rules';
 import { credit, note } from './accounts';
+import { type Ceiling, lowestCeiling } from './ceiling';
 import { premiumsDue, recordEarlyCash } from './premiums';
-import type { Run } from './state';
+import type { Run, State } from './state';
 import { isPaidUp } from './values';
-
-export interface Ceiling {
-  amount: Decimal;
-  clause?: string;
-  /** Korean: what the ceiling is. */
-  reason: string;
-}
-
-export function lowestCeiling(ceilings: readonly Ceiling[]): Ceiling {
-  const lowest = ceilings.reduce((least, ceiling) => (ceiling.amount.lt(least.amount) ? ceiling : least));
-  return { ...lowest, amount: won(atLeastZero(lowest.amount)) };
-}
 
 /** Top-ups are open from monthiversary `opens` until the day before monthiversary `closes`. */
 export function topUpWindow({ policy, state }: Run, rules: TopUpRules): { opens: number; closes: number } {
@@ -101,12 +90,18 @@ export function creditTopUp(run: Run, amount: Decimal, label: string): void {
 
 export const REGULAR_TOP_UP = '월정기 추가납입보험료';
 
+/** The monthly amount once every request has taken effect. */
+export function standingTopUp({ regularTopUp, regularTopUpChanges }: State): Decimal | undefined {
+  return regularTopUpChanges.length > 0 ? regularTopUpChanges.at(-1)?.amount : regularTopUp;
+}
+
 /** On a monthiversary: takes up a requested change, stops at the limit, and pays where payments are planned. */
 export function turnRegularTopUp(run: Run): void {
   const { policy, state } = run;
-  if (state.regularTopUpChange && state.month >= state.regularTopUpChange.fromMonth) {
-    state.regularTopUp = state.regularTopUpChange.amount;
-    state.regularTopUpChange = undefined;
+  const change = state.regularTopUpChanges.findLast(({ fromMonth }) => fromMonth <= state.month);
+  if (change) {
+    state.regularTopUp = change.amount;
+    state.regularTopUpChanges = state.regularTopUpChanges.filter(({ fromMonth }) => fromMonth > state.month);
   }
   const rules = policy.plan.servicing.topUp;
   if (!state.regularTopUp || !rules) return;

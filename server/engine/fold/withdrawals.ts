@@ -1,6 +1,6 @@
 import { atLeastZero, Decimal, won, ZERO } from '../../../shared/money';
 import { draw, note } from './accounts';
-import type { Run } from './state';
+import type { Run, State } from './state';
 import { allAccounts } from './values';
 
 /** Takes `amount` and its fee out of the accounts, and keeps every running total that a withdrawal moves. */
@@ -14,6 +14,16 @@ export function takeFromAccounts({ policy, state }: Run, amount: Decimal, fee: D
     state.baseWithdrawn = state.baseWithdrawn.plus(taken.base);
   }
   scaleGuarantee({ policy, state }, before);
+}
+
+export function countWithdrawal(state: State, againstYearlyLimit: boolean): void {
+  const { withdrawals, countedWithdrawals } = state.thisYear;
+  state.thisYear = {
+    ...state.thisYear,
+    withdrawals: withdrawals + 1,
+    countedWithdrawals: countedWithdrawals + Number(againstYearlyLimit),
+  };
+  state.withdrawalsThisMonth += 1;
 }
 
 /** The maturity guarantee falls in the same proportion as the accounts. */

@@ -1,0 +1,80 @@
+import { businessDaysBefore } from '../../../shared/business-days';
+import { formatPercent } from '../../../shared/format';
+import {
+  choiceDeadline,
+  chooseFromYear,
+  evaluationStart,
+  lastIndexMonthiversary,
+  nextEvaluationYear,
+} from '../fold/index-link';
+import type { Policy } from '../policy/policy';
+import { refused, type Transaction } from './transaction';
+
+export const chooseIndex: Transaction<'chooseIndex'> = {
+  label: '연동이율 선택',
+  isOffered: ({ features }) => features.index !== undefined,
+
+  allowance(run, action) {
+    const { policy, date } = run;
+    const rules = policy.features.index;
+    const clause = rules?.choiceNoticeDays.clause;
+    const year = nextEvaluationYear(run);
+    if (year === undefined)
+      return refused('DEADLINE', '남은 주가지수평가기간이 없습니다.', rules?.clauses.period);
+    const [start, until] = [evaluationStart(policy, year), choiceDeadline(policy, year)];
+    if (date > until)
+      return refused('DEADLINE', `${start}에 시작하는 평가기간의 선택 기한은 ${until}까지였습니다.`, clause);
+    if (action?.linked && policy.market.isIndexSuspended(start)) {
+      const message = `${start}에 시작하는 평가기간은 회사가 주가지수 연동을 중단하여 공시이율만 적용됩니다.`;
+      return refused('NOT_OFFERED', message, rules?.clauses.suspension);
+    }
+    return { until, clause, reason: `${start}에 시작하는 평가기간부터 적용` };
+  },
+
+  check(_run, { participationOption = 0 }, { refusal }) {
+    if (refusal || participationOption >= 0) return refusal;
+    return {
+      code: 'INVALID_INPUT',
+      field: 'participationOption',
+      message: '참여율은 0부터 시작하는 순번으로 고르세요.',
+    };
+  },
+
+  apply(run, { linked, participationOption = 0 }) {
+    const year = nextEvaluationYear(run);
+    if (year !== undefined) chooseFromYear(run.state, year, { linked, participationOption });
+  },
+};
+
+function extendedEndMonth({ offer }: Policy): number {
+  return 12 * (offer.index?.extension?.years ?? 0) + 1;
+}
+
+export const extendIndexPeriod: Transaction<'extendIndexPeriod'> = {
+  label: '주가지수연동기간 연장',
+  isOffered: ({ offer }) => offer.index?.extension !== undefined,
+
+  allowance(run) {
+    const { policy, state, date } = run;
+    const { calendar, features, offer } = policy;
+    const clause = features.index?.clauses.extension;
+    if (state.indexEndMonth === extendedEndMonth(policy))
+      return refused('DEADLINE', '이미 연장한 계약입니다.', clause);
+    const last = lastIndexMonthiversary(run);
+    const from = calendar.monthiversary(last - 2);
+    const until = businessDaysBefore(
+      calendar.monthiversary(last - 1),
+      features.index?.choiceNoticeDays.value ?? 0,
+    );
+    if (date < from || date > until)
+      return refused('DEADLINE', `연장 신청 기간은 ${from}부터 ${until}까지입니다.`, clause);
+    const { years, minRefundRatio = '0' } = offer.index?.extension ?? {};
+    if (state.indexLink?.extendable) return { until, clause, reason: `${years}년으로 연장` };
+    const message = `${calendar.monthiversary(last - 3)}의 환급률이 ${formatPercent(minRefundRatio)} 이상이어야 연장할 수 있습니다.`;
+    return refused('NOT_OFFERED', message, clause);
+  },
+
+  apply({ policy, state }) {
+    state.indexEndMonth = extendedEndMonth(policy);
+  },
+};

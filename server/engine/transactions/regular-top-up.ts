@@ -1,0 +1,98 @@
+import { dayOf } from '../../../shared/dates';
+import { formatWon } from '../../../shared/format';
+import { type Decimal, dec, toWon, ZERO } from '../../../shared/money';
+import { premiumsDue } from '../fold/premiums';
+import { NO_COUNTS, type Run } from '../fold/state';
+import { creditTopUp, REGULAR_TOP_UP, standingTopUp, topUpCeiling } from '../fold/top-ups';
+import { outsideTopUpWindow, topUp, topUpAllowance } from './top-up';
+import { cashIn, checkAmountWithin, refused, type Transaction, upTo } from './transaction';
+
+function clauseOf({ policy }: Run): string | undefined {
+  return policy.plan.servicing.topUp?.regularClause;
+}
+
+/** A request takes effect on the monthiversary of the next calendar month. */
+function effectiveMonth({ policy, state, date }: Run): number {
+  const monthiversaryHasCome = dayOf(date) - state.day === dayOf(policy.calendar.monthiversary(state.month));
+  return state.month + (monthiversaryHasCome ? 1 : 2);
+}
+
+export const setRegularTopUp: Transaction<'setRegularTopUp'> = {
+  label: '월정기 추가납입 신청·변경',
+  periodCode: 'TOP_UP_PERIOD',
+  isOffered: topUp.isOffered,
+
+  allowance(run) {
+    const month = effectiveMonth(run);
+    const rules = run.policy.plan.servicing.topUp;
+    const closed = outsideTopUpWindow(run, month);
+    if (closed || !rules) return { ...closed };
+    // The first payment must fit the limit as it will stand on that day.
+    const { thisYear } = run.state;
+    const sameYear = Math.floor(month / 12) === Math.floor(run.state.month / 12);
+    const state = { ...run.state, month, day: 0, prepaid: [], thisYear: sameYear ? thisYear : NO_COUNTS };
+    return upTo(topUpCeiling({ ...run, state }, rules), 'TOP_UP_LIMIT');
+  },
+
+  check: (_run, { amount }, allowance) => checkAmountWithin(amount, allowance, 'TOP_UP_LIMIT'),
+
+  apply(run, { amount }) {
+    requestChange(run, dec(amount));
+  },
+};
+
+export const stopRegularTopUp: Transaction<'stopRegularTopUp'> = {
+  label: '월정기 추가납입 중지',
+  isOffered: topUp.isOffered,
+
+  allowance(run) {
+    return standingTopUp(run.state)
+      ? { clause: clauseOf(run) }
+      : refused('NOTHING_DUE', '중지할 월정기 추가납입이 없습니다.', clauseOf(run));
+  },
+
+  apply(run) {
+    requestChange(run, undefined);
+  },
+};
+
+function requestChange(run: Run, amount: Decimal | undefined): void {
+  run.state.regularTopUpChanges = [
+    ...run.state.regularTopUpChanges,
+    { fromMonth: effectiveMonth(run), amount },
+  ];
+}
+
+/** A month that was missed is never claimed later. */
+export const payRegularTopUp: Transaction<'payRegularTopUp'> = {
+  label: '월정기 추가납입 수납',
+  isOffered: topUp.isOffered,
+
+  allowance(run) {
+    const { state } = run;
+    const clause = clauseOf(run);
+    if (!state.regularTopUp)
+      return refused('NOTHING_DUE', '이번 달에 받을 월정기 추가납입보험료가 없습니다.', clause);
+    if (state.regularTopUpPaidIn === state.month)
+      return refused('NOTHING_DUE', '이번 달 분은 이미 받았습니다.', clause);
+    if (state.premiumsCredited < premiumsDue(run)) {
+      return refused(
+        'TOP_UP_PERIOD',
+        '기본보험료와 함께 납입해야 합니다. 기본보험료를 먼저 수납하세요.',
+        clause,
+      );
+    }
+    const amount = toWon(state.regularTopUp);
+    const refusal = checkAmountWithin(amount, topUpAllowance(run), 'TOP_UP_LIMIT');
+    return refusal
+      ? { refusal, clause }
+      : { min: amount, max: amount, clause, reason: `매월 ${formatWon(amount)}` };
+  },
+
+  apply(run) {
+    const amount = run.state.regularTopUp ?? ZERO;
+    run.state.regularTopUpPaidIn = run.state.month;
+    creditTopUp(run, amount, REGULAR_TOP_UP);
+    return cashIn({ label: REGULAR_TOP_UP, amount, clause: clauseOf(run) });
+  },
+};
