@@ -19,7 +19,9 @@ export default defineConfig(
   { rules: { eqeqeq: ['error', 'always', { null: 'ignore' }] } },
   {
     files: ['**/*.js', '**/*.mjs'],
-    languageOptions: { globals: { module: 'writable', process: 'readonly', console: 'readonly' } },
+    languageOptions: {
+      globals: { module: 'writable', process: 'readonly', console: 'readonly', fetch: 'readonly' },
+    },
   },
   {
     files: ['server/**/*.ts', 'shared/**/*.ts'],

@@ -1,7 +1,7 @@
 import { Arg, Args, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
 import { ActorType, Allow, type Context, loadActor, type Page, PageArgs } from '../common';
 import type { AuditEntry } from './entity';
-import { listAuditEntries } from './service';
+import { listAuditEntries, listSubjectTypes } from './service';
 import { AuditEntryConnection, AuditEntryType, AuditFilterInput } from './types';
 
 @Resolver(() => AuditEntryType)
@@ -15,6 +15,12 @@ export class AuditResolver {
     filter?: AuditFilterInput,
   ): Promise<Page<AuditEntry>> {
     return listAuditEntries(ctx, page, filter);
+  }
+
+  @Allow('ADMIN')
+  @Query(() => [String], { description: 'The kinds of record that the audit trail has entries for.' })
+  auditSubjectTypes(@Ctx() ctx: Context): Promise<string[]> {
+    return listSubjectTypes(ctx);
   }
 
   @FieldResolver(() => ActorType, { description: 'Who did it.' })

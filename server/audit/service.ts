@@ -5,6 +5,7 @@ import {
   type Page,
   type PageRequest,
   paginate,
+  rawQuery,
   startOfDayInSeoul,
   type Tx,
   whereContains,
@@ -66,4 +67,12 @@ export function listAuditEntries(
     filter.search,
   );
   return paginate(query, page);
+}
+
+export async function listSubjectTypes(ctx: Context): Promise<string[]> {
+  const rows = await rawQuery<{ type: string }>(
+    ctx.db,
+    'SELECT DISTINCT "subjectType" AS type FROM audit_entries ORDER BY 1',
+  );
+  return rows.map(({ type }) => type);
 }

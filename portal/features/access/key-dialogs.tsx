@@ -1,0 +1,242 @@
+'use client';
+
+import { Copy } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { LocalDate } from '@shared/dates';
+import type { KeyRowFragment, Role, SalesChannel, Scope } from '@shared/generated/graphql';
+import { graphql, useMutation } from '@/lib/graphql';
+import {
+  Button,
+  Checkbox,
+  ChoiceField,
+  CountField,
+  DateField,
+  Dialog,
+  Field,
+  Grid,
+  Notice,
+  optionsOf,
+  Row,
+  SelectField,
+  Stack,
+  TextField,
+  useToast,
+} from '@/ui';
+import { FormDialog } from '../market/form-dialog';
+import { CHANNEL_LABELS, ROLE_LABELS, SCOPE_LABELS } from './labels';
+
+const CreateApiKey = graphql(`
+  mutation CreateApiKey($input: CreateApiKeyInput!) {
+    createApiKey(input: $input) {
+      secret
+      violations {
+        message
+        field
+      }
+    }
+  }
+`);
+
+const RotateApiKey = graphql(`
+  mutation RotateApiKey($id: ID!) {
+    rotateApiKey(id: $id) {
+      secret
+      violations {
+        message
+      }
+    }
+  }
+`);
+
+const RevokeApiKey = graphql(`
+  mutation RevokeApiKey($id: ID!) {
+    revokeApiKey(id: $id) {
+      violations {
+        message
+      }
+    }
+  }
+`);
+
+interface IssuingProps {
+  onIssued: (secret: string) => void;
+  onClose: () => void;
+}
+
+function ScopesField({ value, onChange }: { value: Scope[]; onChange: (value: Scope[]) => void }): ReactNode {
+  return (
+    <Field label="권한 범위" name="scopes" group>
+      {() => (
+        <Grid gap={2} min={180}>
+          {optionsOf(SCOPE_LABELS).map(({ value: scope, label }) => (
+            <Checkbox
+              key={scope}
+              label={label}
+              checked={value.includes(scope)}
+              onChange={(checked) =>
+                onChange(checked ? [...value, scope] : value.filter((other) => other !== scope))
+              }
+            />
+          ))}
+        </Grid>
+      )}
+    </Field>
+  );
+}
+
+export function NewKeyDialog({ onIssued, onClose }: IssuingProps): ReactNode {
+  const createKey = useMutation(CreateApiKey);
+  const [role, setRole] = useState<Role>('PARTNER');
+  const [name, setName] = useState('');
+  const [scopes, setScopes] = useState<Scope[]>(['CATALOG', 'QUOTE']);
+  const [channel, setChannel] = useState<SalesChannel>();
+  const [expiresOn, setExpiresOn] = useState<LocalDate>();
+  const [requestsPerMinute, setRequestsPerMinute] = useState<number>();
+  const isPartner = role === 'PARTNER';
+  const input = { role, name, expiresOn, requestsPerMinute, ...(isPartner && { scopes, channel }) };
+
+  return (
+    <FormDialog
+      title="API 키 발급"
+      action="발급"
+      onClose={onClose}
+      run={async () => {
+        const payload = (await createKey({ input })).createApiKey;
+        if (payload.secret) onIssued(payload.secret);
+        return payload;
+      }}
+    >
+      <ChoiceField
+        label="역할"
+        name="role"
+        options={optionsOf(ROLE_LABELS)}
+        value={role}
+        onChange={setRole}
+      />
+      <TextField
+        label={isPartner ? '제휴사 이름' : '사용자 아이디'}
+        name="name"
+        required
+        hint="처음 쓰는 이름이면 새로 등록됩니다. 같은 이름의 키끼리는 같은 자료를 봅니다."
+        value={name}
+        onChange={setName}
+      />
+      {isPartner && (
+        <>
+          <ScopesField value={scopes} onChange={setScopes} />
+          <SelectField
+            label="판매채널"
+            name="channel"
+            placeholder="지정 안 함"
+            hint="지정하지 않으면 채널 제한이 없는 상품만 청약할 수 있습니다."
+            options={optionsOf(CHANNEL_LABELS)}
+            value={channel}
+            onChange={setChannel}
+            onClear={() => setChannel(undefined)}
+          />
+        </>
+      )}
+      <Grid min={180}>
+        <DateField
+          label="만료일"
+          name="expiresOn"
+          hint="비우면 만료되지 않습니다."
+          value={expiresOn}
+          onChange={setExpiresOn}
+        />
+        <CountField
+          label="분당 요청 한도"
+          name="requestsPerMinute"
+          unit="회"
+          hint="비우면 기본값, 0은 제한 없음"
+          value={requestsPerMinute}
+          onChange={setRequestsPerMinute}
+        />
+      </Grid>
+    </FormDialog>
+  );
+}
+
+export function RotateKeyDialog({
+  apiKey,
+  onIssued,
+  onClose,
+}: IssuingProps & { apiKey: KeyRowFragment }): ReactNode {
+  const rotateKey = useMutation(RotateApiKey);
+  return (
+    <FormDialog
+      title="API 키 교체"
+      description={`${apiKey.owner.name} · ${apiKey.prefix}…`}
+      action="교체"
+      onClose={onClose}
+      run={async () => {
+        const payload = (await rotateKey({ id: apiKey.id })).rotateApiKey;
+        if (payload.secret) onIssued(payload.secret);
+        return payload;
+      }}
+    >
+      <Notice tone="warning">
+        같은 조건의 새 키를 발급하고 지금 키는 즉시 폐기합니다. 중단 없이 바꾸려면 같은 이름으로 키를 하나 더
+        발급한 뒤 이 키를 폐기해 주세요.
+      </Notice>
+    </FormDialog>
+  );
+}
+
+export function RevokeKeyDialog({
+  apiKey,
+  onClose,
+}: {
+  apiKey: KeyRowFragment;
+  onClose: () => void;
+}): ReactNode {
+  const revokeKey = useMutation(RevokeApiKey);
+  return (
+    <FormDialog
+      danger
+      title="API 키 폐기"
+      description={`${apiKey.owner.name} · ${apiKey.prefix}…`}
+      action="폐기"
+      onClose={onClose}
+      run={async () => (await revokeKey({ id: apiKey.id })).revokeApiKey}
+    >
+      <Notice tone="warning">이 키로 보내는 요청은 즉시 거절됩니다. 되돌릴 수 없습니다.</Notice>
+    </FormDialog>
+  );
+}
+
+export function SecretDialog({ secret, onClose }: { secret: string; onClose: () => void }): ReactNode {
+  const toast = useToast();
+
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(secret);
+      toast('복사했습니다.');
+    } catch {
+      // Browsers keep the clipboard from pages served over plain HTTP.
+      toast('키를 선택해 직접 복사해 주세요.');
+    }
+  }
+
+  return (
+    <Dialog wide title="새 API 키" onClose={onClose}>
+      <Stack>
+        <Notice tone="warning">
+          이 창을 닫으면 키를 다시 볼 수 없습니다. 지금 복사해 안전한 곳에 보관해 주세요.
+        </Notice>
+        <TextField
+          label="키"
+          readOnly
+          value={secret}
+          onChange={() => undefined}
+          onFocus={(event) => event.target.select()}
+        />
+        <Row justify="end">
+          <Button variant="primary" icon={Copy} onClick={() => void copy()}>
+            복사
+          </Button>
+        </Row>
+      </Stack>
+    </Dialog>
+  );
+}

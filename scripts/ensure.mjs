@@ -1,0 +1,25 @@
+import { build, buildIfNeeded, hasBuildTools, install, installIfNeeded } from './steps.mjs';
+
+const GOALS = {
+  installed: installIfNeeded,
+  built() {
+    installIfNeeded();
+    buildIfNeeded();
+  },
+  rebuilt() {
+    installIfNeeded();
+    build();
+  },
+  /** npm's `prepare`: after `npm ci`, before `npm pack`, and when installing from git. */
+  prepared() {
+    if (process.env.SEOLGYE_SKIP_BUILD) return;
+    if (!hasBuildTools()) {
+      if (process.env.NODE_ENV === 'production')
+        return console.error('Not building: the development dependencies were omitted.');
+      install();
+    }
+    buildIfNeeded();
+  },
+};
+
+GOALS[process.argv[2]]();
