@@ -55,13 +55,17 @@ export function LinkButton({
   children,
   ...rest
 }: LinkButtonProps): ReactNode {
-  const Anchor = file ? 'a' : Link;
-  return (
-    <Anchor className={classOf({ variant, size }, className)} target={file ? '_blank' : undefined} {...rest}>
-      {Icon && <Icon size={16} />}
-      {children}
-    </Anchor>
-  );
+  const anchor = {
+    ...rest,
+    className: classOf({ variant, size }, className),
+    children: (
+      <>
+        {Icon && <Icon size={16} />}
+        {children}
+      </>
+    ),
+  };
+  return file ? <a target="_blank" {...anchor} /> : <Link prefetch={false} {...anchor} />;
 }
 
 type ActionButtonProps = Omit<ButtonProps, 'onClick' | 'busy'> & { onAction: () => Promise<unknown> };

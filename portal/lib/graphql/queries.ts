@@ -68,9 +68,9 @@ export function useLiveQuery<Data, Variables>(
   const { data, error, isValidating, mutate } = useAnswer(operation, asked, { keepPreviousData: true });
   const isCurrent = wanted === asked && !isValidating;
   return {
-    data: wanted === null || asked === null || error ? undefined : data,
+    data: asked === null || error ? undefined : data,
     error: isCurrent ? error : undefined,
-    isStale: wanted !== null && !isCurrent,
+    isStale: !isCurrent,
     reload: () => void mutate(),
   };
 }

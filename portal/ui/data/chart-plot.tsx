@@ -83,20 +83,23 @@ export default function ChartPlot(spec: ChartSpec): ReactNode {
             }}
           />
         ))}
-        {series.map((line, index) => (
-          <Line
-            key={index}
-            name={line.name}
-            dataKey={({ values }: ChartRow) => (values[index] === undefined ? null : Number(values[index]))}
-            type={line.step ? 'stepAfter' : 'linear'}
-            stroke={colorOf(line, series)}
-            strokeWidth={line.reference ? 1.5 : 2.25}
-            strokeDasharray={line.reference ? '5 4' : undefined}
-            dot={line.points.length === 1}
-            connectNulls
-            isAnimationActive={false}
-          />
-        ))}
+        {/* In reverse, so that the first series lies on top where lines coincide. */}
+        {series
+          .map((line, index) => (
+            <Line
+              key={index}
+              name={line.name}
+              dataKey={({ values }: ChartRow) => (values[index] === undefined ? null : Number(values[index]))}
+              type={line.step ? 'stepAfter' : 'linear'}
+              stroke={colorOf(line, series)}
+              strokeWidth={line.reference ? 1.5 : 2.25}
+              strokeDasharray={line.reference ? '5 4' : undefined}
+              dot={line.points.length === 1}
+              connectNulls
+              isAnimationActive={false}
+            />
+          ))
+          .toReversed()}
       </LineChart>
     </ResponsiveContainer>
   );

@@ -10,6 +10,8 @@ export interface Column<Item> {
   /** For sentences; other cells stay on one line. */
   wrap?: boolean;
   strong?: boolean;
+  /** Left out on a phone. Not for a table with groups. */
+  secondary?: boolean;
   /** Neighbours with the same group share a heading above their own. */
   group?: string;
   hideHeader?: boolean;
@@ -40,8 +42,13 @@ function groupsOf<Item>(columns: readonly Column<Item>[]): { name?: string; span
   return groups;
 }
 
-function classOf<Item>({ numeric, wrap, strong }: Column<Item>): string {
-  return clsx(numeric && styles.numeric, wrap && styles.wrap, strong && styles.strong);
+function classOf<Item>({ numeric, wrap, strong, secondary }: Column<Item>): string {
+  return clsx(
+    numeric && styles.numeric,
+    wrap && styles.wrap,
+    strong && styles.strong,
+    secondary && styles.secondary,
+  );
 }
 
 export function DataTable<Item>(props: DataTableProps<Item>): ReactNode {

@@ -15,10 +15,12 @@ interface LineChartProps extends ChartSpec {
   label: string;
   /** Heads the first column of the table of values. */
   xLabel: string;
+  /** Sits beside the legend, such as a choice of range. */
+  control?: ReactNode;
 }
 
 /** Lines with a legend, and the same values as a table on request. */
-export function LineChart({ label, xLabel, ...spec }: LineChartProps): ReactNode {
+export function LineChart({ label, xLabel, control, ...spec }: LineChartProps): ReactNode {
   const [showsTable, setShowsTable] = useState(false);
   const columns: Column<ChartRow>[] = [
     { header: xLabel, cell: ({ x }) => spec.formatX(x) },
@@ -43,6 +45,7 @@ export function LineChart({ label, xLabel, ...spec }: LineChartProps): ReactNode
             {line.name}
           </li>
         ))}
+        {control && <li className={styles.control}>{control}</li>}
       </ul>
       <div className={styles.plot} role="img" aria-label={label}>
         <ChartPlot {...spec} />

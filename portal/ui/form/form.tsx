@@ -26,6 +26,8 @@ interface FormProps {
   violations?: readonly ShownViolation[];
   /** The buttons, shown below whatever violations no field claims. */
   actions?: ReactNode;
+  /** Keeps the buttons in view at the foot of a long form. */
+  stickyActions?: boolean;
   label?: string;
   className?: string;
   children?: ReactNode;
@@ -40,14 +42,8 @@ function ignoreComposingEnter(event: KeyboardEvent): void {
 }
 
 /** A violation appears at the field whose `name` equals its `field`; the rest, and any error, above the buttons. */
-export function Form({
-  onSubmit,
-  violations = [],
-  actions,
-  label,
-  className,
-  children,
-}: FormProps): ReactNode {
+export function Form(props: FormProps): ReactNode {
+  const { onSubmit, violations = [], actions, stickyActions, label, className, children } = props;
   const running = useRef(false);
   const [isSubmitting, setSubmitting] = useState(false);
   const [showsProblems, setShowsProblems] = useState(false);
@@ -102,8 +98,10 @@ export function Form({
         onChange={() => refusals.length > 0 && setRefusals([])}
       >
         {children}
-        <ViolationList violations={all.filter(({ field }) => !field || !claimed.includes(field))} />
-        {actions && <div className={styles.actions}>{actions}</div>}
+        <div className={clsx(styles.footer, stickyActions && styles.sticky)}>
+          <ViolationList violations={all.filter(({ field }) => !field || !claimed.includes(field))} />
+          {actions && <div className={styles.actions}>{actions}</div>}
+        </div>
       </form>
     </FormContext>
   );

@@ -20,7 +20,7 @@ export function PageHeader({ title, badge, description, back, actions }: PageHea
       <title>{`${title} · 설계`}</title>
       <div className={styles.heading}>
         {back && (
-          <Link href={back.href} className={clsx('screen-only', styles.back)}>
+          <Link href={back.href} prefetch={false} className={clsx('screen-only', styles.back)}>
             <ChevronLeft size={16} />
             {back.label}
           </Link>

@@ -10,15 +10,22 @@ interface TabsProps<Value extends string> {
   tabs: readonly { value: Value; label: ReactNode; content: ReactNode }[];
   /** Leave `value` and `onChange` out to let the tabs keep their own state. */
   value?: Value;
+  defaultValue?: Value;
   onChange?: (value: Value) => void;
 }
 
-export function Tabs<Value extends string>({ label, tabs, value, onChange }: TabsProps<Value>): ReactNode {
+export function Tabs<Value extends string>({
+  label,
+  tabs,
+  value,
+  defaultValue,
+  onChange,
+}: TabsProps<Value>): ReactNode {
   return (
     <RadixTabs.Root
       className={styles.tabs}
       value={value}
-      defaultValue={tabs[0]?.value}
+      defaultValue={defaultValue ?? tabs[0]?.value}
       onValueChange={(next) => onChange?.(next as Value)}
     >
       <RadixTabs.List className={styles.list} aria-label={label}>

@@ -1,0 +1,1 @@
+export { SavedQuoteScreen as default } from '@/features/quotes/saved/saved-quote-screen';

@@ -1,0 +1,1 @@
+export { NewQuoteScreen as default } from '@/features/quotes/editor/new-quote-screen';

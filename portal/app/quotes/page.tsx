@@ -1,0 +1,1 @@
+export { SavedQuotesScreen as default } from '@/features/quotes/saved/saved-quotes-screen';
