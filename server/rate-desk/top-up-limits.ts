@@ -1,17 +1,13 @@
 import { yearOf } from '../../shared/dates';
 import { formatPercent } from '../../shared/format';
 import { dec, type Rate } from '../../shared/money';
+import { monthLabel } from '../../shared/months';
 import type { Violation } from '../../shared/violations';
 import { audit } from '../audit/service';
 import { changePricing } from '../basis/revision';
 import { type Context, newId, refuse, refuseIfAny } from '../common';
 import type { Product } from '../engine/model/product';
-import {
-  monthLabel,
-  type TopUpCutCondition,
-  topUpCutCondition,
-  topUpCutMonths,
-} from '../engine/rate-formulas';
+import { type TopUpCutCondition, topUpCutCondition, topUpCutMonths } from '../engine/rate-formulas';
 import { loadYields } from '../market/yields';
 import { findProduct, PRODUCTS } from '../products';
 import { rateBook } from '../rates/book';

@@ -1,6 +1,7 @@
 import { type LocalDate, yearOf } from '../../shared/dates';
 import { formatPercent } from '../../shared/format';
 import type { Rate } from '../../shared/money';
+import { monthsBefore } from '../../shared/months';
 import type { Violation } from '../../shared/violations';
 import { type Context, Refusal, refuse } from '../common';
 import {
@@ -8,7 +9,6 @@ import {
   type FormulaInput,
   formulaInputs,
   isPlausibleRate,
-  monthsBefore,
   type RateWorking,
   workingFromBaseRate,
   workRate,

@@ -6,7 +6,6 @@ export {
   isPlausibleRate,
 } from './declaration';
 export { type FormulaInput, yieldKey } from './inputs';
-export { type Month, monthLabel, monthsBefore, monthsEnding } from './months';
 export type { DeclaredRateRules, RateSeries } from './rules';
 export { baseRateName, formulaInputs, type RateWorking, workingFromBaseRate, workRate } from './working';
 export type { WorkingStep } from './worksheet';

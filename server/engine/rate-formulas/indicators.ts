@@ -7,7 +7,7 @@ import {
   monthlyAmount,
   yieldName,
 } from './inputs';
-import { type Month, monthsBefore, monthsEnding } from './months';
+import { type Month, monthsBefore, monthsEnding } from '../../../shared/months';
 import { showAmount, showRate, UnworkableFigures, type Worksheet } from './worksheet';
 
 /** A part that several filings' formulas share. */

@@ -1,4 +1,4 @@
-import { type Month, monthLabel } from './months';
+import { type Month, monthLabel } from '../../../shared/months';
 
 const YIELD_NAMES = {
   KTB_3Y: '국고채(3년)',

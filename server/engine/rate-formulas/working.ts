@@ -3,7 +3,7 @@ import { dec, type Decimal, type Rate } from '../../../shared/money';
 import type { Violation } from '../../../shared/violations';
 import type { FormulaInput } from './inputs';
 import { meanFormula } from './mean';
-import type { Month } from './months';
+import type { Month } from '../../../shared/months';
 import type { DeclaredRateRules, RateFormula } from './rules';
 import { specialAccountFormula } from './special-account';
 import { weightedFormula } from './weighted';

@@ -1,5 +1,6 @@
 import { dec } from '../../../shared/money';
-import { monthsEnding, type RateSeries } from '../../../server/engine/rate-formulas';
+import { monthsEnding } from '../../../shared/months';
+import type { RateSeries } from '../../../server/engine/rate-formulas';
 import { findProduct } from '../../../server/products';
 
 /** Made-up figures for the rates of June 2026, round enough to work by hand. */

@@ -1,4 +1,4 @@
-import { addMonths } from '../../../shared/dates';
+import { addMonths } from './dates';
 
 /** A calendar month, YYYY-MM. */
 export type Month = string;

@@ -1,0 +1,1 @@
+export { BasisScreen as default } from '@/features/basis/basis-screen';

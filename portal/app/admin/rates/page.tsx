@@ -1,0 +1,1 @@
+export { RateDeskScreen as default } from '@/features/rate-desk/rate-desk-screen';

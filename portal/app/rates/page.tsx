@@ -1,0 +1,1 @@
+export { RatesScreen as default } from '@/features/rates/rates-screen';
