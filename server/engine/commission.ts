@@ -16,7 +16,7 @@ export interface CommissionCheck {
 export function checkCommission(
   product: Product,
   charges: QuoteCharges,
-  channel: SalesChannel,
+  channel: SalesChannel | null,
   commission: Won,
 ): CommissionCheck {
   const acquisition = sum(

@@ -14,8 +14,10 @@ const CONTRACT_COMMISSIONS = graphql(`
       nodes {
         id
         number
-        policyholder {
-          name
+        parties {
+          policyholder {
+            name
+          }
         }
         checkCommission(commission: $commission) {
           violations {
@@ -78,7 +80,7 @@ export function CommissionCard(): ReactNode {
               empty={<EmptyState title="찾는 계약이 없습니다" />}
               columns={[
                 { header: '증권번호', cell: ({ number }) => number },
-                { header: '계약자', cell: ({ policyholder }) => policyholder.name },
+                { header: '계약자', cell: ({ parties }) => parties.policyholder.name },
                 {
                   header: '계약체결비용',
                   numeric: true,

@@ -31,8 +31,10 @@ const AFFECTED_CONTRACTS = graphql(`
           status
           contractDate
           premiumPayable
-          policyholder {
-            name
+          parties {
+            policyholder {
+              name
+            }
           }
           owner {
             name
@@ -87,7 +89,7 @@ function AffectedContracts({
             </Link>
           ),
         },
-        { header: '계약자', cell: ({ policyholder }) => policyholder.name },
+        { header: '계약자', cell: ({ parties }) => parties.policyholder.name },
         { header: '담당', cell: ({ owner }) => owner.name },
         { header: '계약일', cell: ({ contractDate }) => contractDate },
         { header: '상태', cell: ({ status }) => CONTRACT_STATUS_NAMES[status] },
