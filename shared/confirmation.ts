@@ -44,6 +44,28 @@ export const STATEMENT_LABELS = [
   ['policyholderStatement', '보험계약자 확인 문장'],
 ] as const satisfies [keyof ConfirmationWording, string][];
 
+export const MAX_ACKNOWLEDGEMENTS = 5;
+
+/** How far the customer's own chart runs past the end of the pay period. */
+export const MONTHS_SHOWN_AFTER_CLIFF = 48;
+
+export const ARREARS_NOTE =
+  '납입기간이 지났더라도 밀린 보험료가 있으면, 그 보험료를 모두 내야 납입 완료 후의 해약환급금을 받습니다.';
+
+export function mapStatements(
+  wording: ConfirmationWording,
+  change: (text: string) => string,
+): ConfirmationWording {
+  const acknowledgements = wording.acknowledgements.map(({ before, phrase, after }) => ({
+    before: change(before),
+    phrase: change(phrase),
+    after: change(after),
+  }));
+  const changed = { ...wording, acknowledgements };
+  for (const [name] of STATEMENT_LABELS) changed[name] = change(wording[name]);
+  return changed;
+}
+
 /** In one pass, so that a name which looks like a placeholder stays a name. */
 export function fillNames(text: string, names: Record<keyof typeof PLACEHOLDERS, string>): string {
   return text.replace(/\{설계사\}|\{계약자\}/g, (found) =>

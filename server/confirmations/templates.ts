@@ -1,4 +1,4 @@
-import type { ConfirmationWording } from '../../shared/confirmation';
+import { type ConfirmationWording, mapStatements } from '../../shared/confirmation';
 import { audit } from '../audit/service';
 import {
   checkText,
@@ -13,7 +13,7 @@ import {
 } from '../common';
 import { ConfirmationTemplate } from './entities';
 import { STARTING_WORDING } from './starting-wording';
-import { checkWording, cleanWording } from './wording-check';
+import { checkWording } from './wording-check';
 
 export interface TemplateReplacement {
   wording: ConfirmationWording;
@@ -54,7 +54,7 @@ export async function replaceTemplate(
   ctx: Context,
   input: TemplateReplacement,
 ): Promise<ConfirmationTemplate> {
-  const wording = cleanWording(input.wording);
+  const wording = mapStatements(input.wording, cleanText);
   refuseIfAny([...checkWording(wording), ...checkText(input.note, { field: 'note', label: '변경 사유' })]);
   return ctx.transaction(async (tx) => {
     await lockName(tx, 'confirmation template');

@@ -1,13 +1,13 @@
 import {
   type ConfirmationWording,
   essenceOf,
+  MAX_ACKNOWLEDGEMENTS,
   PLACEHOLDERS,
   STATEMENT_LABELS,
 } from '../../shared/confirmation';
 import type { Violation } from '../../shared/violations';
-import { checkText, cleanText } from '../common';
+import { checkText } from '../common';
 
-const MAX_ACKNOWLEDGEMENTS = 5;
 const MAX_STATEMENT_LENGTH = 300;
 
 function invalid(field: string, message: string): Violation[] {
@@ -46,15 +46,4 @@ export function checkWording({ acknowledgements, ...statements }: ConfirmationWo
       ...checkStatement(after, `wording.acknowledgements.${index}.after`, '문구 뒤의 말', true),
     ]),
   );
-}
-
-export function cleanWording(wording: ConfirmationWording): ConfirmationWording {
-  const acknowledgements = wording.acknowledgements.map(({ before, phrase, after }) => ({
-    before: cleanText(before),
-    phrase: cleanText(phrase),
-    after: cleanText(after),
-  }));
-  const cleaned = { ...wording, acknowledgements };
-  for (const [name] of STATEMENT_LABELS) cleaned[name] = cleanText(wording[name]);
-  return cleaned;
 }

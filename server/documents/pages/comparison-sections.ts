@@ -1,4 +1,4 @@
-import { FORM_LABELS } from '../../../shared/confirmation';
+import { FORM_LABELS, MONTHS_SHOWN_AFTER_CLIFF } from '../../../shared/confirmation';
 import { formatElapsed, formatWon } from '../../../shared/format';
 import type { SurrenderComparison } from '../../engine/model/quote';
 import { heading } from '../layout/blocks';
@@ -11,7 +11,6 @@ import { PREMIUMS_PAID, premiumsPaidSeries, REFUND_RATIO, SURRENDER_VALUE } from
 
 const MEASURES = [PREMIUMS_PAID, SURRENDER_VALUE, REFUND_RATIO];
 const CHART_HEIGHT = 230;
-const MONTHS_SHOWN_AFTER_CLIFF = 48;
 
 export function premiumComparison({ reducedPremium, standardPremium }: SurrenderComparison): Table {
   return {

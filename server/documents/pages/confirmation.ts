@@ -1,4 +1,4 @@
-import { fillNames, FORM_LABELS } from '../../../shared/confirmation';
+import { ARREARS_NOTE, fillNames, FORM_LABELS, mapStatements } from '../../../shared/confirmation';
 import { formatDate, formatWonInWords } from '../../../shared/format';
 import { formatInstant } from '../../../shared/instants';
 import type { ConfirmationInput } from '../inputs';
@@ -18,7 +18,9 @@ const BLANK_NAME = `[${' '.repeat(28)}]`;
 const BLANK_DATE = '20        년        월        일';
 
 /** 별첨 제1호 on the first page, in its own order, and the customer's own figures on the second. */
-export function confirmationPdf(input: Input): Promise<Buffer> {
+export function confirmationPdf(unnamed: Input): Promise<Buffer> {
+  const names = { policyholder: unnamed.policyholder.name, agent: unnamed.signing?.agent.name ?? BLANK_NAME };
+  const input = { ...unnamed, wording: mapStatements(unnamed.wording, (text) => fillNames(text, names)) };
   const sheet = new Sheet(`계약자확인서 ${input.quoteNumber}`);
   opening(sheet, input);
   referenceTables(sheet, input);
@@ -32,20 +34,15 @@ export function confirmationPdf(input: Input): Promise<Buffer> {
   );
 }
 
-function named(text: string, { policyholder, signing }: Input): string {
-  return fillNames(text, { policyholder: policyholder.name, agent: signing?.agent.name ?? BLANK_NAME });
-}
-
-function opening(sheet: Sheet, input: Input): void {
-  const { wording } = input;
+function opening(sheet: Sheet, { wording }: Input): void {
   const titleStyle = { size: 15.5, bold: true, color: COLOR.brand };
-  const title = sheet.type.wrap(named(wording.title, input), CONTENT_WIDTH, titleStyle);
+  const title = sheet.type.wrap(wording.title, CONTENT_WIDTH, titleStyle);
   sheet.type.draw(title, PAGE.left, sheet.y - 4, 'center');
   sheet.gap(title.height + 3);
-  callout(sheet, named(wording.preamble, input), 'brand', 'center');
+  callout(sheet, wording.preamble, 'brand', 'center');
   sheet.gap(8);
-  sheet.paragraph(named(wording.productNotice, input), { marker: '•', bold: true });
-  sheet.paragraph(named(wording.payPeriodDefinition, input), { marker: '-', indent: 11, size: 8.5 });
+  sheet.paragraph(wording.productNotice, { marker: '•', bold: true });
+  sheet.paragraph(wording.payPeriodDefinition, { marker: '-', indent: 11, size: 8.5 });
 }
 
 function referenceTables(sheet: Sheet, input: Input): void {
@@ -69,7 +66,7 @@ function referenceTables(sheet: Sheet, input: Input): void {
   );
   captioned(FORM_LABELS.premiums, premiumComparison(input.reference), '예시');
   captioned(FORM_LABELS.surrenderValues, surrenderComparison(input.reference), IN_WON);
-  footnotes(sheet, [named(input.wording.ratioNote, input), named(input.wording.handwritingNote, input)]);
+  footnotes(sheet, [input.wording.ratioNote, input.wording.handwritingNote]);
 }
 
 function acknowledgements(sheet: Sheet, input: Input): void {
@@ -78,7 +75,7 @@ function acknowledgements(sheet: Sheet, input: Input): void {
   sheet.gap(8);
   for (const { before, phrase, after } of input.wording.acknowledgements) {
     const words = { text: phrase, bold: true, underline: true, ...ink };
-    sheet.paragraph([`${named(before, input)} `, words, ` ${named(after, input)}`], {
+    sheet.paragraph([`${before} `, words, ` ${after}`], {
       marker: '•',
       leading: 19,
     });
@@ -92,7 +89,7 @@ function signatures(sheet: Sheet, input: Input): void {
     sheet.keep(42 + lines.length * SIGNATURE_LINE_HEIGHT);
     sheet.gap(11);
     sheet.paragraph(title, { size: 10, bold: true, color: COLOR.brand });
-    sheet.paragraph(named(statement, input), { indent: 11 });
+    sheet.paragraph(statement, { indent: 11 });
     for (const line of lines) signatureLine(sheet, line);
   };
   block(FORM_LABELS.agent, wording.agentStatement, [{ role: '보험설계사', date, signature: signing?.agent }]);
@@ -123,7 +120,7 @@ function ownComparison(sheet: Sheet, { quote, policyholder, insured }: Input): v
   tableSection(sheet, FORM_LABELS.surrenderValues, surrenderComparison(quote.comparison), IN_WON);
   cliffSection(sheet, quote);
   footnotes(sheet, [
-    '납입기간이 지났더라도 밀린 보험료가 있으면, 그 보험료를 모두 내야 납입 완료 후의 해약환급금을 받습니다.',
+    ARREARS_NOTE,
     '보험료를 매회 제날짜에 내고 추가납입, 중도인출, 보험계약대출이 없다고 가정한 예시입니다.',
   ]);
 }

@@ -1,5 +1,6 @@
 import { SIGNATURE } from '../../confirmations/images';
 import type { ApiClient, Json } from '../../support';
+import { saveQuote as save } from '../quotes/support';
 
 /** Of test servers, whose business date is 2026-04-01. */
 export const MINOR_BIRTH_DATE = '2009-05-20';
@@ -12,18 +13,10 @@ const FORM = `{
   }
 }`;
 
-export async function saveQuote(client: ApiClient, terms: Json, name = '홍길동', others: object = {}) {
-  const { saveQuote } = await client.query(
-    `mutation ($input: SaveQuoteInput!) {
-      saveQuote(input: $input) {
-        violations { message }
-        savedQuote { id number documentUrl customer { id } confirmationForm ${FORM} }
-      }
-    }`,
-    { input: { terms, policyholder: { name, birthDate: terms.birthDate }, ...others } },
-  );
-  expect(saveQuote.violations).toEqual([]);
-  return saveQuote.savedQuote;
+/** A saved quote together with its form. */
+export async function saveQuote(client: ApiClient, terms: Json, name?: string, others?: object) {
+  const saved = await save(client, terms, name, others);
+  return { ...saved, confirmationForm: await formOf(client, saved) };
 }
 
 export function saveWholeLife(client: ApiClient, { name = '홍길동', ...terms }: Json = {}, others?: object) {
@@ -33,7 +26,12 @@ export function saveWholeLife(client: ApiClient, { name = '홍길동', ...terms 
     paymentYears: 7,
     sumInsured: '50000000',
   };
-  return saveQuote(client, { ...plan, birthDate: '1991-03-10', sex: 'FEMALE', ...terms }, name, others);
+  const saved = await saveQuote(
+    client,
+    { ...plan, birthDate: '1991-03-10', sex: 'FEMALE', ...terms },
+    name,
+    others,
+  );
 }
 
 export async function formOf(client: ApiClient, saved: Json) {

@@ -1,0 +1,1 @@
+export { TemplateScreen as default } from '@/features/confirmation/template-screen';
