@@ -10,41 +10,19 @@ const HIGHEST_CLOSE = 100_000;
 /** Trading halts for the day at a fall of 20%. */
 const SUSPECT_DAILY_MOVE = '0.25';
 
+const DATE_NAMES = [/^(날짜|[년연]월일|(거래|기준)(일|일자))$/, 'date', 'trade date', 'trd_dd', 'bas_dd'];
+const CLOSE_NAMES = [/^(kospi200|코스피200|지수)?(종가|close|closeprice|closingprice)(지수)?$/, 'clsprc_idx'];
+
+const closeCell = checked(decimalCell, (close) =>
+  dec(close).lte(0) || dec(close).gte(HIGHEST_CLOSE) ? '종가는 0보다 크고 100,000보다 작아야 합니다.' : undefined,
+);
+
 const COLUMNS = {
-  date: required(
-    '일자',
-    [
-      '날짜',
-      '거래일',
-      '거래일자',
-      '기준일',
-      '기준일자',
-      '년월일',
-      '연월일',
-      '시점',
-      '계정항목',
-      'date',
-      'time',
-      'trade date',
-      'trd_dd',
-      'bas_dd',
-    ],
-    dateCell,
-  ),
-  close: required(
-    '종가',
-    [
-      /^(kospi200|코스피200|지수)?(종가|현재지수|close|closeprice|closingprice)(지수)?$/,
-      /^(kospi|코스피)200(지수)?$/,
-      'clsprc_idx',
-      'data_value',
-    ],
-    checked(decimalCell, (close) =>
-      dec(close).lte(0) || dec(close).gte(HIGHEST_CLOSE)
-        ? '종가는 0보다 크고 100,000보다 작아야 합니다.'
-        : undefined,
-    ),
-  ),
+  date: { ...required('일자', DATE_NAMES, dateCell), fallbacks: ['시점', '계정항목', 'time'] },
+  close: {
+    ...required('종가', CLOSE_NAMES, closeCell),
+    fallbacks: [...INDEX_NAME.aliases, '현재지수', '체결가', 'data_value'],
+  },
   index: optional(
     '지수명',
     ['idx_nm', 'item_name1'],

@@ -23,8 +23,8 @@ export interface MonthlyYield {
 
 type YieldRow = MonthlyYield & { row: number };
 
-const MONTH_NAMES = ['월', '년월', '기준월', '기준연월', '기준년월', '시점', '기간', '일자', '날짜'];
-const ENGLISH_MONTH_NAMES = ['month', 'date', 'time', 'period'];
+const MONTH_COLUMN = required('연월', ['월', '년월', '기준월', '기준연월', '기준년월', 'month'], monthCell);
+const PERIOD_NAMES = ['시점', '기간', '일자', '날짜', 'date', 'time', 'period'];
 const yieldCell = checked(percentCell, yieldFault);
 
 const SERIES_COLUMNS = Object.fromEntries(
@@ -36,12 +36,12 @@ const SERIES_COLUMNS = Object.fromEntries(
 
 const COLUMN_PER_SERIES = {
   // ECOS heads its series names, and so its months, with 계정항목.
-  month: required('연월', [...MONTH_NAMES, ...ENGLISH_MONTH_NAMES, '계정항목', '항목명', '구분'], monthCell),
+  month: { ...MONTH_COLUMN, fallbacks: [...PERIOD_NAMES, '계정항목', '항목명', '구분'] },
   ...SERIES_COLUMNS,
 };
 
 const ROW_PER_VALUE = {
-  month: required('연월', [...MONTH_NAMES, ...ENGLISH_MONTH_NAMES], monthCell),
+  month: { ...MONTH_COLUMN, fallbacks: PERIOD_NAMES },
   name: required('항목', ['계정항목', '항목명', '항목명1', '종류', 'series', 'item', 'item_name1'], textCell),
   rate: optional('수익률', ['값', '금리', '자료값', 'value', 'data_value', 'yield', 'rate'], yieldCell),
 };

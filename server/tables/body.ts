@@ -9,6 +9,7 @@ export interface BodyRow {
 
 const ECOS_LABELS = new Set(['통계표', '단위', '가중치', '변환', '코드', '항목코드']);
 const NOTE = /^([※*#]|(주\s*\d*|출처|자료|단위|참고|source|notes?)\s*[:：)])/i;
+const UNIT = /^[([]?(연?\s*%|[천만]?\s*원|년|pt?|포인트)[)\]]?$/i;
 const TOTAL = /^(합\s*계|총\s*계|소\s*계|평\s*균|total|sum)$/i;
 
 /** The rows under the header that hold data, and the ECOS 단위 row if there is one. */
@@ -29,8 +30,7 @@ export function bodyOf({ sheet, header }: LocatedTable): { rows: BodyRow[]; unit
     // A remark beside the table is no row of it, but a line that was not split into cells is a broken one.
     if (!wanted.some(Boolean) && (filled.length === 1 || sheet.transposed) && !/\d[,;\t]/.test(first)) return;
 
-    const label =
-      rows.length === 0 ? wanted.map(reduceName).find((name) => ECOS_LABELS.has(name)) : undefined;
+    const label = rows.length === 0 ? labelOf(filled, wanted) : undefined;
     if (label === undefined) rows.push({ index, cells });
     if (label === '단위') units = cells;
     if (label === '변환') {
@@ -41,6 +41,12 @@ export function bodyOf({ sheet, header }: LocatedTable): { rows: BodyRow[]; unit
     }
   });
   return { rows, units };
+}
+
+/** What a row between the header and the data holds, if it is such a row. */
+function labelOf(filled: readonly string[], wanted: readonly string[]): string | undefined {
+  if (filled.every((text) => UNIT.test(text))) return '단위';
+  return wanted.map(reduceName).find((name) => ECOS_LABELS.has(name));
 }
 
 /** An unquoted 1,234.56 splits in two and shifts every later cell, so the row cannot be trusted. */

@@ -15,6 +15,8 @@ export interface Column<T> {
   label: string;
   /** Case, spaces, punctuation and a trailing unit such as (원) or (%) are ignored. A pattern sees the header so reduced. */
   aliases: readonly (string | RegExp)[];
+  /** Vague names, such as 구분, that count only where no header is one of the aliases. */
+  fallbacks?: readonly (string | RegExp)[];
   type: CellType<T>;
   required: boolean;
 }

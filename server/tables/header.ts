@@ -2,6 +2,7 @@ import type { Column, Columns } from './columns';
 import type { Sheet } from './sheet';
 
 const ROWS_SEARCHED = 50;
+const COLUMNS_SEARCHED = 500;
 const LONGEST_HEADER = 100;
 const TRAILING_UNIT = /[([]\s*(단위\s*:?)?\s*(연리?\s*%|%|[천만]?\s*원|년|krw|won|pt?|포인트)\s*[)\]]$/;
 
@@ -50,7 +51,10 @@ export function isComplete(header: Header, columns: Columns): boolean {
 function matchRow(cells: readonly string[], index: number, columns: Columns): Header {
   const header: Header = { index, positions: new Map(), missing: [] };
   for (const [key, column] of Object.entries(columns)) {
-    const positions = cells.slice(0, 500).flatMap((text, at) => (isNameOf(column, text) ? [at] : []));
+    const named = (aliases: Column<unknown>['aliases']): number[] =>
+      cells.slice(0, COLUMNS_SEARCHED).flatMap((text, at) => (isNameOf({ ...column, aliases }, text) ? [at] : []));
+    let positions = named(column.aliases);
+    if (positions.length === 0 && column.fallbacks) positions = named(column.fallbacks);
     if (positions.length > 0) header.positions.set(key, positions);
     else if (column.required) header.missing.push(column.label);
   }
