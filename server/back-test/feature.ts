@@ -1,0 +1,4 @@
+import type { Feature } from '../common';
+import { BackTestResolver } from './resolver';
+
+export default { resolvers: [BackTestResolver] } satisfies Feature;
