@@ -14,7 +14,9 @@ const DATE_NAMES = [/^(날짜|[년연]월일|(거래|기준)(일|일자))$/, 'da
 const CLOSE_NAMES = [/^(kospi200|코스피200|지수)?(종가|close|closeprice|closingprice)(지수)?$/, 'clsprc_idx'];
 
 const closeCell = checked(decimalCell, (close) =>
-  dec(close).lte(0) || dec(close).gte(HIGHEST_CLOSE) ? '종가는 0보다 크고 100,000보다 작아야 합니다.' : undefined,
+  dec(close).lte(0) || dec(close).gte(HIGHEST_CLOSE)
+    ? '종가는 0보다 크고 100,000보다 작아야 합니다.'
+    : undefined,
 );
 
 const COLUMNS = {

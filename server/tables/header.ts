@@ -52,7 +52,9 @@ function matchRow(cells: readonly string[], index: number, columns: Columns): He
   const header: Header = { index, positions: new Map(), missing: [] };
   for (const [key, column] of Object.entries(columns)) {
     const named = (aliases: Column<unknown>['aliases']): number[] =>
-      cells.slice(0, COLUMNS_SEARCHED).flatMap((text, at) => (isNameOf({ ...column, aliases }, text) ? [at] : []));
+      cells
+        .slice(0, COLUMNS_SEARCHED)
+        .flatMap((text, at) => (isNameOf({ ...column, aliases }, text) ? [at] : []));
     let positions = named(column.aliases);
     if (positions.length === 0 && column.fallbacks) positions = named(column.fallbacks);
     if (positions.length > 0) header.positions.set(key, positions);

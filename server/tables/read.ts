@@ -127,6 +127,6 @@ function readRow<C extends Columns>(
 
 /** Messages are shown, stored and exported, so a 주민등록번호 in the wrong column must not ride along. */
 function quotable(text: string): string {
-  const masked = text.slice(0, 60).replace(/(?<!\d)(\d{6}\s*[-–]?\s*[1-8])\d{6}(?!\d)/g, '$1******');
+  const masked = text.normalize('NFKC').replace(/(\d{6}\D{0,3}\d)\d{6}/g, '$1******');
   return (masked.length > 30 ? `${masked.slice(0, 30)}…` : masked).replace(/\p{Cc}/gu, ' ');
 }

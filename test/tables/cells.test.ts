@@ -44,7 +44,7 @@ test('a bare percent is read in percent, unless it may be a fraction', () => {
 });
 
 test('amounts are whole won in the unit of the header', () => {
-  expect(read(wonCell, ['300,000', '₩300,000', '300000원', '300000.00'])).toEqual(Array(4).fill('300000'));
+  expect(read(wonCell, ['300,000', '₩300,000', '30만원', '300000.00'])).toEqual(Array(4).fill('300000'));
   expect(read(wonCell, ['30', '500원'], '보험료(만원)')).toEqual(['300000', '500']);
 });
 

@@ -28,8 +28,8 @@ const TABS = [
 
 export function MarketScreen(): ReactNode {
   return (
-    <Page title="시장 자료" description="주가지수연동이자와 공시이율 산출에 쓰는 자료를 관리합니다.">
-      <Tabs label="시장 자료" tabs={TABS} />
+    <Page title="시장 데이터" description="주가지수연동이자와 공시이율 산출에 쓰는 자료를 관리합니다.">
+      <Tabs label="시장 데이터" tabs={TABS} />
     </Page>
   );
 }

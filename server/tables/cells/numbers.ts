@@ -1,3 +1,4 @@
+import { parseWon } from '../../../shared/korean/amount';
 import { dec, type Decimal, type Rate, type Won } from '../../../shared/money';
 import type { CellType } from '../columns';
 import { CellError } from '../problems';
@@ -28,11 +29,19 @@ export const percentCell: CellType<Rate> = ({ header, cells }) => {
   };
 };
 
-/** Whole won, from "300,000", "₩300,000" or "300000원". A header such as 보험료(만원) scales bare numbers. */
+/** Whole won, from "300,000", "₩300,000" or "30만원". A header such as 보험료(만원) scales bare numbers. */
 export const wonCell: CellType<Won> = ({ header }) => {
   const unit = /[([:]\s*(천|만)\s*원/.exec(header)?.[1];
   const scale = unit === undefined ? 1 : unit === '천' ? 1_000 : 10_000;
   return (text) => {
+    if (/[십백천만억조]/.test(text)) {
+      const spoken = parseWon(text);
+      if (!spoken.ok) throw new CellError(spoken.message);
+      // Under 보험료(만원), "3천" may mean 3천만원.
+      if (scale !== 1 && !/[만억조원]/.test(text))
+        throw new CellError('3천만원처럼 단위를 끝까지 적어 주세요.');
+      return spoken.value;
+    }
     // CP949 has the won sign where ASCII has the backslash.
     const digits = text.replace(/^([₩￦\\]|KRW)\s*|\s*(원|KRW)$/gi, '');
     if (scale === 1 && /^\d{1,3}\.\d{3}$/.test(digits)) {

@@ -30,7 +30,10 @@ const ACROSS = [
 ];
 
 test.each([
-  ['a units row and a vague extra column', async () => '구분,연월,국고채(3년),회사채(3년)\n,,%,%\n월평균,202401,3.1,4.205\n월평균,202402,3.2,'],
+  [
+    'a units row and a vague extra column',
+    async () => '구분,연월,국고채(3년),회사채(3년)\n,,%,%\n월평균,202401,3.1,4.205\n월평균,202402,3.2,',
+  ],
   [
     'months across, in CP949',
     async () => iconv.encode(ACROSS.map((row) => `"${row.join('","')}"`).join('\r\n'), 'cp949'),

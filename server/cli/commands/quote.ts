@@ -1,0 +1,46 @@
+import { writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { type Command, InvalidArgumentError } from 'commander';
+import type { LocalDate } from '../../../shared/dates';
+import { exportResults } from '../../bulk-quotes/export';
+import type { ListRow } from '../../bulk-quotes/list-row';
+import { quoteRows } from '../../bulk-quotes/quote-rows';
+import { readList } from '../../bulk-quotes/read-list';
+import { chunksOf, type Context } from '../../common';
+import { readInputFile } from '../input-file';
+import { dateOption } from '../options';
+import { withApp } from '../with-app';
+
+function outputOption(text: string): string {
+  if (!/\.(csv|xlsx)$/i.test(text)) throw new InvalidArgumentError('Use a name that ends in .csv or .xlsx.');
+  return text;
+}
+
+async function quoteFile(ctx: Context, file: Buffer): Promise<ListRow[]> {
+  const rows = await readList(file, ctx.today);
+  const done: ListRow[] = [];
+  for (const batch of chunksOf(rows, 500)) {
+    done.push(...(await quoteRows(ctx, batch)));
+    if (done.length < rows.length) console.error(`${done.length} of ${rows.length} rows…`);
+  }
+  return done;
+}
+
+export default function register(program: Command): void {
+  program
+    .command('quote <file>')
+    .description('quote each customer of a CSV or xlsx list and print the results as CSV; stores nothing')
+    .option('-o, --output <file>', 'write the results to a .csv or .xlsx file instead', outputOption)
+    .option('--today <date>', 'the business date, YYYY-MM-DD', dateOption)
+    .action(async (input: string, { output, today }: { output?: string; today?: LocalDate }) => {
+      if (output && path.resolve(output) === path.resolve(input))
+        throw new Error('The results would overwrite the list.');
+      const file = await readInputFile(input);
+      const rows = await withApp((ctx) => quoteFile(ctx, file), today ? { SEOLGYE_TODAY: today } : {});
+      const { content } = await exportResults(output && /\.xlsx$/i.test(output) ? 'xlsx' : 'csv', rows);
+      if (output) await writeFile(output, content);
+      else process.stdout.write(content);
+      const quoted = rows.filter(({ status }) => status === 'QUOTED').length;
+      console.error(`${quoted} quoted, ${rows.length - quoted} refused.`);
+    });
+}
