@@ -1,0 +1,1 @@
+export { BulkQuotesScreen as default } from '@/features/bulk-quotes/bulk-quotes-screen';
