@@ -1,4 +1,5 @@
 import { In } from 'typeorm';
+import { describeProduct } from '../catalog/service';
 import {
   type Context,
   defineLoader,
@@ -11,6 +12,7 @@ import {
   whereContains,
 } from '../common';
 import type { Person } from '../customers/person';
+import { PRODUCTS } from '../products';
 import { SavedQuote } from './entity';
 import type { SavedQuoteFilter } from './types';
 
@@ -33,11 +35,17 @@ export async function requireSavedQuote(
 export function listSavedQuotes(
   ctx: Context,
   page: PageRequest,
-  { search, product, customerId }: SavedQuoteFilter = {},
+  { search, product, customerId, needsConfirmation }: SavedQuoteFilter = {},
 ): Promise<Page<SavedQuote>> {
   const query = ctx.db.createQueryBuilder(SavedQuote, 'quote').where(ownedBy(ctx.caller));
   if (product !== undefined) query.andWhere({ productCode: product });
   if (customerId !== undefined) query.andWhere({ customerId });
+  if (needsConfirmation !== undefined) {
+    const plans = PRODUCTS.flatMap((each) => describeProduct(each).plans)
+      .filter((plan) => plan.needsConfirmation === needsConfirmation)
+      .map((plan) => `${plan.productCode}/${plan.code}`);
+    query.andWhere(`quote.productCode || '/' || quote.planCode IN (:...plans)`, { plans });
+  }
   whereContains(query, ['quote.number', 'quote.policyholderName', 'quote.insuredName'], search);
   return paginate(query, page);
 }

@@ -91,4 +91,10 @@ export class SavedQuoteFilter {
 
   @Field(() => ID, { nullable: true, description: 'Only this customer.' })
   customerId?: string;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Only plans that need the 확인서, or only the others.',
+  })
+  needsConfirmation?: boolean;
 }
