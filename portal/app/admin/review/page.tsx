@@ -1,0 +1,1 @@
+export { ReviewQueueScreen as default } from '@/features/contracts/review/queue-screen';

@@ -1,0 +1,1 @@
+export { ContractScreen as default } from '@/features/contracts/detail/contract-screen';

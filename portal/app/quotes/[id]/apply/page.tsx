@@ -1,0 +1,1 @@
+export { ApplyScreen as default } from '@/features/contracts/apply/apply-screen';
