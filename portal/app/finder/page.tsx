@@ -1,0 +1,1 @@
+export { FinderScreen as default } from '@/features/finder/finder-screen';
