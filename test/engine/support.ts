@@ -2,6 +2,7 @@ import startingBasis from '../../server/basis/starting-basis.json';
 import { openPolicy, quoteTerms } from '../../server/engine';
 import { constantMarket } from '../../server/engine/model/market';
 import { findProduct } from '../../server/products';
+import { addDays, addMonths } from '../../shared/dates';
 
 export const basis = startingBasis;
 
@@ -57,4 +58,47 @@ export function policyFor(
 ) {
   const rates = constantMarket({ declared: declaredRate, indexPeriodDeclared: declaredRate }, indexRate);
   return openPolicy(findProduct(terms.product), terms, on, { ...rates, ...market });
+}
+
+export function refusals(terms) {
+  return codes(quote(terms).violations);
+}
+
+/** The birth date of someone whose 보험나이 is `age` on the contract date and rises the day after. */
+export function oldestAt(age) {
+  return addDays(addMonths(common.contractDate, -12 * age - 6), 1);
+}
+
+/** The birth date of someone whose 보험나이 turns `age` on the contract date. */
+export function youngestAt(age) {
+  return addMonths(common.contractDate, -12 * age + 6);
+}
+
+/** Both sides of 만15세 and of the greatest 보험나이. */
+export function expectAgeEdges(terms, maxAge) {
+  expect(refusals({ ...terms, birthDate: '2011-03-10' })).toEqual([]);
+  expect(refusals({ ...terms, birthDate: '2011-03-11' })).toEqual(['ISSUE_AGE']);
+  expect(refusals({ ...terms, birthDate: oldestAt(maxAge) })).toEqual([]);
+  expect(refusals({ ...terms, birthDate: youngestAt(maxAge + 1) })).toEqual(['ISSUE_AGE']);
+}
+
+export function expectAmountEdges(terms, min, max = undefined) {
+  const [field, code] = terms.sumInsured ? ['sumInsured', 'SUM_INSURED'] : ['basePremium', 'BASE_PREMIUM'];
+  const at = (amount) => refusals({ ...terms, [field]: String(amount) });
+  expect([at(min - 1), at(min), at(max ?? min * 1000)]).toEqual([[code], [], []]);
+  if (max) expect(at(max + 1)).toEqual([code]);
+}
+
+export function scenario(terms, kind, pricing = {}) {
+  return quote(terms, pricing).quote.illustrations.find((illustration) => illustration.scenario === kind);
+}
+
+/** The starting basis with some values of one account plan replaced. */
+export function basisWith(key, values) {
+  return { ...basis, accounts: { ...basis.accounts, [key]: { ...basis.accounts[key], ...values } } };
+}
+
+/** With no charge and no risk premium, a balance is plain compound interest that can be worked by hand. */
+export function freeBasis(key) {
+  return basisWith(key, { charges: [], deathCover: '0', surrenderCharge: '0', topUpCharge: '0' });
 }

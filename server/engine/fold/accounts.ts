@@ -6,11 +6,16 @@ export type Account = 'base' | 'topUp' | 'bonus' | 'index';
 
 const DRAWING_ORDER = ['topUp', 'bonus', 'index'] as const;
 
-/** Adds to one account, or takes from it when `amount` is negative. */
 export function credit(state: State, account: Account, amount: Decimal): void {
   state[account] = state[account].plus(amount);
   if (state.earlyBalances.length > 0)
     state.earlyBalances = state.earlyBalances.map((early) => early.plus(amount));
+}
+
+export function debit(state: State, account: Account, amount: Decimal): void {
+  state[account] = state[account].minus(amount);
+  if (state.earlyBalances.length > 0)
+    state.earlyBalances = state.earlyBalances.map((early) => early.minus(amount));
 }
 
 /** Takes from the top-up account, then any bonus or index account, then the base account. */
@@ -19,9 +24,9 @@ export function draw(state: State, amount: Decimal): Record<Account, Decimal> {
   for (const account of DRAWING_ORDER) {
     taken[account] = Decimal.min(taken.base, atLeastZero(state[account]));
     taken.base = taken.base.minus(taken[account]);
-    credit(state, account, taken[account].neg());
+    debit(state, account, taken[account]);
   }
-  credit(state, 'base', taken.base.neg());
+  debit(state, 'base', taken.base);
   return taken;
 }
 

@@ -1,7 +1,7 @@
 import { addDays, type LocalDate } from '../../../shared/dates';
 import { won } from '../../../shared/money';
 import type { Position } from '../policy/calendar';
-import { credit, note, noteChange, noteRemainder } from './accounts';
+import { credit, debit, note, noteChange, noteRemainder } from './accounts';
 import { lastPaymentDate, makeAnnuitiesDue, startAnnuity } from './annuities';
 import { endGraceIfMet, lapse } from './arrears';
 import { addDueBonuses } from './bonuses';
@@ -83,7 +83,7 @@ export function openMonth(run: Run): void {
 
   collectDuePremium(run);
   const { deduction, riskPremium } = state.cover.chargesIn(state.month + 1);
-  credit(state, 'base', deduction.neg());
+  debit(state, 'base', deduction);
   if (state.livingFund) state.livingFundEarned = state.livingFundEarned.minus(deduction);
   if (run.journal) {
     note(run, '위험보험료', riskPremium.neg());

@@ -66,10 +66,17 @@ function quoteOf(policy: Policy, pricing: Pricing): Quote {
     premiumPayable: toWon(cover.premium.plus(policy.riderPremium)),
     premiumCount: policy.premiumCount,
     taxExemptHint: meetsTaxExemption(policy),
-    benefits: quoteBenefits(policy),
-    charges: quoteCharges(policy),
     rates,
-    notices: quoteNotices(policy, rates),
+    // Most callers read only the figures, so the explanations are worked out when asked for.
+    get benefits() {
+      return quoteBenefits(policy);
+    },
+    get charges() {
+      return quoteCharges(policy);
+    },
+    get notices() {
+      return quoteNotices(policy, rates);
+    },
     illustrations,
     ...(illustrations[0] && compareWithStandard(policy, illustrations[0])),
   };

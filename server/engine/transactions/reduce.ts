@@ -1,6 +1,6 @@
 import { formatWon } from '../../../shared/format';
 import { atLeastZero, Decimal, dec, toWon, won } from '../../../shared/money';
-import { credit, note, noteChange } from '../fold/accounts';
+import { debit, note, noteChange } from '../fold/accounts';
 import { inIndexPeriod } from '../fold/index-link';
 import { premiumsOverdue, prepaidBalance, recordEarlyCash } from '../fold/premiums';
 import type { Run } from '../fold/state';
@@ -34,7 +34,7 @@ export function shrinkCover(run: Run, amount: Decimal, label: string, clause?: s
   const givenUp = before.base.minus(kept(before.base));
 
   state.cover = cover;
-  credit(state, 'base', givenUp.neg());
+  debit(state, 'base', givenUp);
   state.baseShortfall = kept(state.baseShortfall);
   state.baseWithdrawn = won(kept(state.baseWithdrawn));
   state.premiumsReduced = state.premiumsReduced.plus(
