@@ -27,6 +27,7 @@ function indexRules(fixedRate: Rate): IndexRules {
       start: '5.가.(3)',
       suspension: '5.가.(6)',
       interest: '5.다.(2)',
+      notice: '5.다.(5)',
       zeroCase: '11.아',
     },
   };

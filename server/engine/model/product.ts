@@ -67,6 +67,7 @@ export interface IndexRules {
     start: string;
     suspension: string;
     interest: string;
+    notice: string;
     zeroCase: string;
   };
 }
