@@ -1,3 +1,4 @@
 export * from './ime';
 export * from './page';
 export * from './portal';
+export * from './quote-form';

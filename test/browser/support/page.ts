@@ -10,7 +10,7 @@ export const VIEWPORTS = {
 
 /** Waits until the page has a heading and nothing on it is loading or stale. */
 export async function settled(page: Page) {
-  await page.waitForFunction(`document.querySelector('h1') && !document.querySelector('[aria-busy="true"]')`);
+  await page.locator('body:has(h1):not(:has([aria-busy="true"]))').waitFor({ state: 'attached' });
 }
 
 /** Fails on a serious or critical axe finding, and on a page that scrolls sideways. */
