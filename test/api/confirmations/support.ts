@@ -26,12 +26,7 @@ export function saveWholeLife(client: ApiClient, { name = '홍길동', ...terms 
     paymentYears: 7,
     sumInsured: '50000000',
   };
-  const saved = await saveQuote(
-    client,
-    { ...plan, birthDate: '1991-03-10', sex: 'FEMALE', ...terms },
-    name,
-    others,
-  );
+  return saveQuote(client, { ...plan, birthDate: '1991-03-10', sex: 'FEMALE', ...terms }, name, others);
 }
 
 export async function formOf(client: ApiClient, saved: Json) {
