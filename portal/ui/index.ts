@@ -13,6 +13,7 @@ export * from './form/choice-fields';
 export * from './form/field';
 export * from './form/file-field';
 export * from './form/form';
+export * from './form/form-dialog';
 export * from './form/parsed-fields';
 export * from './form/text-fields';
 export * from './layout/dialog';

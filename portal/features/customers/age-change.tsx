@@ -10,7 +10,7 @@ export function AgeChange({ date }: { date: LocalDate }): ReactNode {
   const daysLeft = daysBetween(useSession().today, date);
   return (
     <>
-      {date} {daysLeft <= SOON_DAYS && <Badge tone="danger">{daysLeft}일 남음</Badge>}
+      {date} {daysLeft > 0 && daysLeft <= SOON_DAYS && <Badge tone="danger">{daysLeft}일 남음</Badge>}
     </>
   );
 }

@@ -3,7 +3,7 @@
 import clsx from 'clsx';
 import { CalendarClock, Lock } from 'lucide-react';
 import { usePathname } from 'next/navigation';
-import { type ReactNode, Suspense } from 'react';
+import { type ReactNode, Suspense, useEffect } from 'react';
 import { graphql, useQuery } from '@/lib/graphql';
 import { type Session, SessionContext } from '@/lib/session';
 import { SIGN_IN_PATH } from '@/lib/sign-in-redirect';
@@ -28,9 +28,19 @@ const CurrentSession = graphql(`
   }
 `);
 
+/** The Back button can restore a page from memory, customers and all, after its user has signed out. */
+function reloadIfRestored(event: PageTransitionEvent): void {
+  if (event.persisted) window.location.reload();
+}
+
 function SignedIn({ isAdminPage, children }: { isAdminPage: boolean; children: ReactNode }): ReactNode {
   // Asking again on focus moves the date on in a tab left open overnight.
   const { data, error, reload } = useQuery(CurrentSession, {}, { revalidateOnFocus: true });
+  useEffect(() => {
+    window.addEventListener('pageshow', reloadIfRestored);
+    return () => window.removeEventListener('pageshow', reloadIfRestored);
+  }, []);
+
   if (!data) {
     return (
       <main className={styles.starting}>

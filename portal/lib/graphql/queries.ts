@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useId, useState } from 'react';
 import useSWR, { type SWRConfiguration, type SWRResponse } from 'swr';
 import { useDebounced } from '../use-debounced';
 import { type ApiError, type Operation, request } from './client';
@@ -36,9 +36,10 @@ function useAnswer<Data, Variables>(
   operation: Operation<Data, Variables>,
   variablesJson: string | null,
   options: SWRConfiguration<Data, ApiError>,
+  cacheScope = '',
 ): SWRResponse<Data, ApiError> {
-  return useSWR<Data, ApiError, [string, string] | null>(
-    variablesJson === null ? null : [operation.toString(), variablesJson],
+  return useSWR<Data, ApiError, [string, string, string] | null>(
+    variablesJson === null ? null : [operation.toString(), variablesJson, cacheScope],
     ([, json]) => request(operation, JSON.parse(json) as Variables),
     { revalidateOnFocus: false, shouldRetryOnError: false, ...options },
   );
@@ -55,6 +56,15 @@ export function useQuery<Data, Variables>(
   options: Pick<SWRConfiguration, 'refreshInterval' | 'revalidateOnFocus'> = {},
 ): QueryState<Data> {
   const { data, error, mutate } = useAnswer(operation, serialize(variables), options);
+  return { data, error, reload: () => void mutate() };
+}
+
+/** As `useQuery`, but never starts from an earlier visit's answer. For data that seeds a form. */
+export function useFreshQuery<Data, Variables>(
+  operation: Operation<Data, Variables>,
+  variables: NoInfer<Variables>,
+): QueryState<Data> {
+  const { data, error, mutate } = useAnswer(operation, serialize(variables), {}, useId());
   return { data, error, reload: () => void mutate() };
 }
 

@@ -57,6 +57,7 @@ export default function ChartPlot(spec: ChartSpec): ReactNode {
         />
         <YAxis
           width={62}
+          niceTicks="snap125"
           domain={[fitY ? 'auto' : 0, 'auto']}
           tickFormatter={formatYTick}
           tick={TICK}

@@ -10,7 +10,7 @@ import styles from './form.module.css';
 export interface Option<Value> {
   value: Value;
   label: string;
-  /** A second line; shown by `ChoiceField` with `layout="cards"`. */
+  /** A second line; shown on the cards and tiles of a `ChoiceField`. */
   description?: ReactNode;
   disabled?: boolean;
 }
@@ -61,9 +61,9 @@ export function SelectField<Value extends string | number>(props: SelectProps<Va
   );
 }
 
-/** Radio buttons, drawn as a row of chips or a column of cards. */
+/** Radio buttons, drawn as chips, as cards in equal columns, or as tiles as wide as their labels. */
 export function ChoiceField<Value extends string | number>(
-  props: ChoiceProps<Value> & { layout?: 'chips' | 'cards' },
+  props: ChoiceProps<Value> & { layout?: 'chips' | 'cards' | 'tiles' },
 ): ReactNode {
   const { options, value, onChange, layout = 'chips', ...field } = props;
   return (
@@ -82,7 +82,7 @@ export function ChoiceField<Value extends string | number>(
               />
               <span>
                 {option.label}
-                {layout === 'cards' && option.description && <small>{option.description}</small>}
+                {layout !== 'chips' && option.description && <small>{option.description}</small>}
               </span>
             </label>
           ))}

@@ -39,11 +39,18 @@ export function Grid({ gap = 4, min = 220, className, children }: Props & { min?
   );
 }
 
+interface SplitProps {
+  aside: ReactNode;
+  /** Keeps the narrow column in view. Only for one that is shorter than the screen. */
+  stickyAside?: boolean;
+  children: ReactNode;
+}
+
 /** A narrow column of inputs beside a wide one of results; stacked where there is no room. */
-export function Split({ aside, children }: { aside: ReactNode; children: ReactNode }): ReactNode {
+export function Split({ aside, stickyAside, children }: SplitProps): ReactNode {
   return (
     <div className={styles.split}>
-      <Stack>{aside}</Stack>
+      <Stack className={clsx(stickyAside && styles.sticky)}>{aside}</Stack>
       <Stack>{children}</Stack>
     </div>
   );

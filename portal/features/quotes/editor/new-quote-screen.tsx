@@ -3,7 +3,7 @@
 import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { DeadEnd } from '@/features/shell/dead-end';
-import { graphql, useQuery } from '@/lib/graphql';
+import { graphql, useFreshQuery } from '@/lib/graphql';
 import { LinkButton, QueryView } from '@/ui';
 import type { QuoteToCopyQuery } from '@shared/generated/graphql';
 import { draftOf, type TermsDraft } from '../terms/terms-draft';
@@ -71,7 +71,7 @@ function Missing({ title }: { title: string }): ReactNode {
 
 function FromSavedQuote({ id }: { id: string }): ReactNode {
   return (
-    <QueryView query={useQuery(QuoteToCopy, { id })}>
+    <QueryView query={useFreshQuery(QuoteToCopy, { id })}>
       {({ savedQuote }) =>
         savedQuote ? (
           <QuoteEditor
@@ -89,7 +89,7 @@ function FromSavedQuote({ id }: { id: string }): ReactNode {
 
 function FromCustomer({ id, terms }: { id: string; terms: TermsDraft }): ReactNode {
   return (
-    <QueryView query={useQuery(CustomerToQuote, { id })}>
+    <QueryView query={useFreshQuery(CustomerToQuote, { id })}>
       {({ customer }) =>
         customer ? (
           <QuoteEditor

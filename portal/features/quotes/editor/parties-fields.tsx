@@ -1,21 +1,18 @@
 import type { ReactNode } from 'react';
+import { AgeChange } from '@/features/customers/age-change';
 import { SEX_LABELS } from '@/lib/labels';
 import { useSession } from '@/lib/session';
-import { Badge, BirthDateField, Checkbox, ChoiceField, DateField, optionsOf, TextField } from '@/ui';
+import { BirthDateField, Checkbox, ChoiceField, DateField, optionsOf, TextField } from '@/ui';
 import { insuranceAge, nextAgeChangeDate } from '@shared/age';
-import { daysBetween, type LocalDate } from '@shared/dates';
+import type { LocalDate } from '@shared/dates';
 import styles from './editor.module.css';
 import type { PartiesDraft } from './quote-draft';
 
-const AGE_CHANGE_SOON_DAYS = 30;
-
 function AgeHint({ birthDate, on }: { birthDate: LocalDate; on: LocalDate }): ReactNode {
-  const changeDate = nextAgeChangeDate(birthDate, on);
-  const daysLeft = daysBetween(on, changeDate);
   return (
     <>
       <strong className={styles.age}>보험나이 {insuranceAge(birthDate, on)}세</strong> · 다음 상령일{' '}
-      {changeDate} {daysLeft <= AGE_CHANGE_SOON_DAYS && <Badge tone="danger">{daysLeft}일 남음</Badge>}
+      <AgeChange date={nextAgeChangeDate(birthDate, on)} />
     </>
   );
 }

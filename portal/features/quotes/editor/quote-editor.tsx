@@ -1,5 +1,6 @@
 import { RotateCcw } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
+import { BackTestCard } from '@/features/back-test/back-test-card';
 import { useDraft } from '@/lib/use-draft';
 import {
   Button,
@@ -43,6 +44,7 @@ export function QuoteEditor({ draftName, initial, description }: QuoteEditorProp
   const insured = insuredOf(draft.parties);
   const live = useLiveQuote(insured, draft.terms);
   const { catalog, selection, terms } = live;
+  const quote = live.result.data?.quote.quote;
   const { save, isSaved } = useSaveQuote(discardDraft);
 
   // A form filled from a record starts from that record again on the next visit.
@@ -105,6 +107,7 @@ export function QuoteEditor({ draftName, initial, description }: QuoteEditorProp
         </Card>
         {selection ? (
           <Split
+            stickyAside={selection.plan.riders.length === 0}
             aside={
               <Card title="가입 조건">
                 <TermsFields selection={selection} insured={insured} onChange={changeTerms} />
@@ -117,6 +120,8 @@ export function QuoteEditor({ draftName, initial, description }: QuoteEditorProp
           <LiveResult live={live} />
         )}
       </Form>
+      {/* It has a form of its own, so it cannot sit among the results. */}
+      {quote?.rates.indexPeriodDeclared && <BackTestCard terms={quote.terms} />}
     </Page>
   );
 }

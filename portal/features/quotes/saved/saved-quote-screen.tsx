@@ -3,6 +3,7 @@
 import { Columns3, Copy } from 'lucide-react';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { BackTestCard } from '@/features/back-test/back-test-card';
 import { DeadEnd } from '@/features/shell/dead-end';
 import { graphql, useQuery } from '@/lib/graphql';
 import { LinkButton, Page, QueryView, Split } from '@/ui';
@@ -89,6 +90,7 @@ function SavedQuotePage({ savedQuote: saved }: SavedQuoteDetailQuery): ReactNode
         }
       >
         <QuoteView quote={saved.quote} />
+        {saved.quote.rates.indexPeriodDeclared && <BackTestCard terms={saved.quote.terms} />}
       </Split>
     </Page>
   );

@@ -38,7 +38,7 @@ export function ProductPicker({ products, value, onChange }: ProductPickerProps)
     <ChoiceField
       label="상품"
       name="product"
-      layout="cards"
+      layout="tiles"
       required
       options={products.map(optionOf)}
       value={chosen?.code}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useSession } from '@/lib/session';
-import { ChoiceField, CountField, DateField, PercentField, WonField } from '@/ui';
+import { ChoiceField, CountField, DateField, Grid, PercentField, Stack, WonField } from '@/ui';
 import type { InsuredInput } from '@shared/generated/graphql';
 import { AMOUNT_LABELS, describePayment, describeRange } from '../wording';
 import { AnnuityFields } from './annuity-fields';
@@ -21,7 +21,11 @@ function PlanField({ selection: { product, plan }, onChange }: TermsFieldsProps)
       label="보험종목"
       name="plan"
       layout={plans.length > 2 ? 'cards' : 'chips'}
-      options={plans.map((it) => ({ value: it.code, label: it.name, disabled: !isOpen(it) }))}
+      options={plans.map((it) => {
+        // Whole-life plans all end in the same long words, which read better as a second line.
+        const [label = it.name, description] = it.name.split(/ (?=해약환급금)/);
+        return { value: it.code, label, description, disabled: !isOpen(it) };
+      })}
       value={plan.code}
       onChange={(code) => onChange({ plan: code })}
     />
@@ -92,7 +96,7 @@ export function TermsFields({
   const { selection, onChange } = props;
   const { plan, choice, amountKind, amountRange } = selection;
   return (
-    <>
+    <Grid min={280}>
       <PlanField {...props} />
       <PeriodFields {...props} />
       {plan.soldInUnits && (
@@ -105,20 +109,22 @@ export function TermsFields({
           onChange={(units) => onChange({ units: units ?? null })}
         />
       )}
-      <WonField
-        key={amountKind}
-        label={AMOUNT_LABELS[amountKind]}
-        name={amountFieldOf(selection)}
-        required
-        placeholder={amountKind === 'monthlyPremium' ? '예: 30만' : '예: 1억 2천만'}
-        hint={describeRange(amountRange.min, amountRange.max)}
-        value={selection.amount}
-        onChange={(amount) => onChange({ [amountKind]: amount ?? null })}
-      />
-      <SolveButton {...props} terms={insured && termsWithoutAmount(selection, insured)} />
+      <Stack gap={2}>
+        <WonField
+          key={amountKind}
+          label={AMOUNT_LABELS[amountKind]}
+          name={amountFieldOf(selection)}
+          required
+          placeholder={amountKind === 'monthlyPremium' ? '예: 30만' : '예: 1억 2천만'}
+          hint={describeRange(amountRange.min, amountRange.max)}
+          value={selection.amount}
+          onChange={(amount) => onChange({ [amountKind]: amount ?? null })}
+        />
+        <SolveButton {...props} terms={insured && termsWithoutAmount(selection, insured)} />
+      </Stack>
       <AnnuityFields {...props} />
       <RiderFields {...props} />
       {Boolean(choice.indexYears) && <IndexFields {...props} />}
-    </>
+    </Grid>
   );
 }

@@ -1,46 +1,45 @@
 import type { ReactNode } from 'react';
-import { Card, Clause, DataTable, DescriptionList, ExampleBadge } from '@/ui';
+import { Card, Clause, type Column, DataTable, DescriptionList, ExampleBadge } from '@/ui';
 import { formatWon, formatWonInWords } from '@shared/format';
 import { dec } from '@shared/money';
 import { premiumLabel, shortName } from '../wording';
 import { isPremiumIllustrative, type QuoteFigures } from './figures';
 
+type Benefit = QuoteFigures['benefits'][number];
+
+const BENEFIT_COLUMNS: Column<Benefit>[] = [
+  { header: '급부', cell: ({ name }) => shortName(name) },
+  {
+    header: '지급 내용',
+    wrap: true,
+    cell: ({ description, clause }) => (
+      <>
+        {description} <Clause clause={clause} />
+      </>
+    ),
+  },
+];
+
 export function BenefitsCard({ quote }: { quote: QuoteFigures }): ReactNode {
-  // Whole-life bonuses are shares of a premium that rests on our basis.
-  const isExample = (amount: string): boolean =>
-    Boolean(quote.terms.sumInsured) && amount !== quote.sumInsured;
+  const { benefits, terms, sumInsured } = quote;
+  const amountColumn: Column<Benefit> = {
+    header: '금액',
+    numeric: true,
+    strong: true,
+    // Whole-life bonuses are shares of a premium that rests on our basis.
+    cell: ({ amount }) =>
+      amount && (
+        <>
+          {terms.sumInsured && amount !== sumInsured && <ExampleBadge />} {formatWon(amount)}
+        </>
+      ),
+  };
+  const columns = benefits.some(({ amount }) => amount)
+    ? [...BENEFIT_COLUMNS, amountColumn]
+    : BENEFIT_COLUMNS;
   return (
     <Card title="보장 내용">
-      <DataTable
-        caption="보장 내용"
-        phone="cards"
-        rows={quote.benefits}
-        columns={[
-          { header: '급부', cell: ({ name }) => shortName(name) },
-          {
-            header: '지급 내용',
-            wrap: true,
-            cell: ({ description, clause }) => (
-              <>
-                {description} <Clause clause={clause} />
-              </>
-            ),
-          },
-          {
-            header: '금액',
-            numeric: true,
-            strong: true,
-            cell: ({ amount }) =>
-              amount ? (
-                <>
-                  {isExample(amount) && <ExampleBadge />} {formatWon(amount)}
-                </>
-              ) : (
-                '–'
-              ),
-          },
-        ]}
-      />
+      <DataTable caption="보장 내용" phone="cards" columns={columns} rows={benefits} />
     </Card>
   );
 }

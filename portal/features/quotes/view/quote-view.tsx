@@ -38,9 +38,9 @@ export function QuoteView({ quote }: { quote: QuoteFigures }): ReactNode {
             </Notice>
           ))}
       </Card>
+      <BenefitsCard quote={quote} />
       {quote.comparison && <ComparisonCard comparison={quote.comparison} />}
       <ScenariosCard quote={quote} lead={lead} />
-      <BenefitsCard quote={quote} />
       <Grid min={320}>
         <PremiumCard quote={quote} />
         <RatesCard rates={quote.rates} basisVersion={quote.basisVersion} />
