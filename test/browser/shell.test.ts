@@ -11,7 +11,7 @@ async function signIn(page: Page, { username, password }: { username: string; pa
 
 test('a stranger signs in and arrives at the page they asked for', async () => {
   const credentials = await portal.credentialsOf('agent');
-  const page = await portal.open('stranger', '/quotes?product=money-plan');
+  const page = await portal.open('stranger', '/quotes/new?product=money-plan');
   await page.waitForURL('**/sign-in?*');
   await expectAccessible(page);
 
@@ -20,7 +20,7 @@ test('a stranger signs in and arrives at the page they asked for', async () => {
   await screenshots(page, 'sign-in');
 
   await signIn(page, credentials);
-  await page.waitForURL(`${portal.url}/quotes?product=money-plan`);
+  await page.waitForURL(`${portal.url}/quotes/new?product=money-plan`);
   await page.getByText('기준일이 2026년 4월 1일로 고정').waitFor();
 });
 
@@ -33,14 +33,17 @@ test('signing in never leads to another origin', async () => {
   expect(new URL(page.url()).origin).toBe(portal.url);
 });
 
-test('an agent sees neither the admin menu nor an admin page, and can sign out', async () => {
+test('an agent sees neither the admin menu nor an admin page, and signing out leaves no draft', async () => {
   const page = await portal.open('agent', '/admin/users');
   await page.getByText('관리자만 볼 수 있습니다').first().waitFor({ state: 'attached' });
   await expectAccessible(page);
   expect(await page.getByRole('link', { name: '청약 심사' }).count()).toBe(0);
 
+  await page.getByRole('link', { name: '새 설계' }).click();
+  await page.getByLabel('이름').fill('홍가상');
   await page.getByRole('button', { name: '로그아웃' }).click();
   await page.waitForURL('**/sign-in');
+  expect(await page.evaluate('JSON.stringify(sessionStorage)')).not.toContain('홍가상');
   await page.goto('/quotes');
   await page.waitForURL('**/sign-in?*');
 });

@@ -21,7 +21,7 @@ function columnsOf(form: 'reduced' | 'standard', group: string): Column<Row>[] {
   ];
 }
 
-const COLUMNS: Column<Row>[] = [
+export const COMPARISON_COLUMNS: Column<Row>[] = [
   { header: '경과기간', cell: ({ years }) => `${years}년` },
   ...columnsOf('reduced', '해약환급금 일부(50%)지급형'),
   ...columnsOf('standard', '표준형'),
@@ -43,7 +43,7 @@ export function ComparisonCard({ comparison }: { comparison: Comparison }): Reac
           { term: '매월 덜 내는 보험료', value: formatWon(dec(standardPremium).minus(reducedPremium)) },
         ]}
       />
-      <DataTable caption="50% 지급형과 표준형의 해약환급금" columns={COLUMNS} rows={rows} />
+      <DataTable caption="50% 지급형과 표준형의 해약환급금" columns={COMPARISON_COLUMNS} rows={rows} />
     </Card>
   );
 }
