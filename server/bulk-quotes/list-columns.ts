@@ -35,7 +35,10 @@ const annuityFormCell = choiceCell(
 
 /** Reads the word as itself, and anything else as a number of years. */
 function yearsOr<Word extends string>(...words: Word[]): CellType<number | Word> {
-  return (column) => (text) => words.find((word) => word === text) ?? integerCell(column)(text);
+  return (column) => (text) => {
+    if (text.endsWith('개월')) throw new CellError('10년처럼 연 단위로 적어 주세요.');
+    return words.find((word) => word === text) ?? integerCell(column)(text);
+  };
 }
 
 /** Keeps only the birth date and sex of a 주민등록번호. */
@@ -90,7 +93,7 @@ const COLUMNS = {
     integerCell,
   ),
   annuityForm: optional('연금형태', ['연금지급형태', 'form', 'annuity form'], annuityFormCell),
-  annuityYears: optional('연금보증기간', ['보증기간', '연금지급기간', 'annuity years'], integerCell),
+  annuityYears: optional('연금보증기간', ['보증기간', '연금지급기간', 'annuity years'], yearsOr<never>()),
   reserveRatio: optional(
     '노후행복자금비율',
     ['노후행복자금', 'reserve ratio', 'annuity reserve ratio'],

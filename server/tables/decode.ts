@@ -22,7 +22,7 @@ function encodingOf(bytes: Buffer): 'utf8' | 'utf16le' | 'utf16be' | 'cp949' {
   // Without a mark, UTF-16 shows in the zero half of each digit and delimiter.
   const head = bytes.subarray(0, 4096);
   const zerosAt = (parity: number): number => head.filter((byte, at) => !byte && at % 2 === parity).length;
-  if (head.includes(0)) return zerosAt(1) >= zerosAt(0) ? 'utf16le' : 'utf16be';
+  if (zerosAt(0) + zerosAt(1) > head.length / 20) return zerosAt(1) >= zerosAt(0) ? 'utf16le' : 'utf16be';
 
   return isUtf8(bytes) ? 'utf8' : 'cp949';
 }

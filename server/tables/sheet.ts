@@ -28,7 +28,7 @@ export function transpose(sheet: Sheet): Sheet {
 export function cleanText(text: string): string {
   return text
     .normalize('NFC')
-    .replace(/[\u200b-\u200f\u2060\ufeff]/g, '')
+    .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '')
     .trim();
 }
 

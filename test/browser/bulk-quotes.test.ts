@@ -43,7 +43,7 @@ test('an agent uploads a list, reads each result, downloads them and opens one',
   expect(readFileSync(await download.path(), 'utf8')).toContain('가상고객3,설계 불가');
 
   await page.getByRole('tab', { name: '설계 완료 2' }).click();
-  await page.getByRole('link', { name: '2행 설계 열기' }).click();
+  await page.getByRole('button', { name: '2행 설계 열기' }).click();
   await page.getByRole('heading', { name: /파워덱스플러스/ }).waitFor();
 });
 

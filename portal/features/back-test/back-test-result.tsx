@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { graphql } from '@/lib/graphql';
-import { DataTable, FigureTile, FigureTiles, formatWonTick, LineChart, Notice } from '@/ui';
+import { DataTable, FigureTile, formatWonTick, Grid, LineChart, Notice } from '@/ui';
 import { type LocalDate, yearOf } from '@shared/dates';
 import { formatNumber, formatPercent, formatWon } from '@shared/format';
 import type { BackTestFiguresFragment } from '@shared/generated/graphql';
@@ -69,7 +69,7 @@ export function BackTestResult({
   const ratio = (refundRatio: string): string => `환급률 ${formatPercent(refundRatio, 2)}`;
   return (
     <>
-      <FigureTiles>
+      <Grid min={260} gap={3}>
         <FigureTile
           label="연동이율 0%일 때"
           value={formatWon(zero.surrenderValue)}
@@ -83,7 +83,7 @@ export function BackTestResult({
             note={ratio(maturity.refundRatio)}
           />
         ))}
-      </FigureTiles>
+      </Grid>
       <LineChart
         label="시작 월별 만기환급금"
         xLabel="시작 월"

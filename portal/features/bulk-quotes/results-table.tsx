@@ -1,9 +1,11 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { useStartQuote } from '@/features/quotes/editor/quote-draft';
+import { draftOf } from '@/features/quotes/terms/terms-draft';
 import { describePeriods, shortName } from '@/features/quotes/wording';
 import { graphql, usePagedQuery } from '@/lib/graphql';
-import { Clause, type Column, EmptyState, LinkButton, Muted, PagedTable, Stack, Tabs } from '@/ui';
+import { Button, Clause, type Column, EmptyState, Muted, PagedTable, Stack, Tabs } from '@/ui';
 import { formatElapsed, formatNumber, formatPercent, formatWon } from '@shared/format';
 import type { BulkQuoteRowsQuery, BulkQuoteRowStatus } from '@shared/generated/graphql';
 
@@ -73,16 +75,7 @@ const OPEN: Column<ListRow> = {
   header: '작업',
   hideHeader: true,
   numeric: true,
-  cell: ({ row, terms }) =>
-    terms && (
-      <LinkButton
-        size="small"
-        aria-label={`${row}행 설계 열기`}
-        href={`/quotes/new?${new URLSearchParams({ terms: JSON.stringify(terms) })}`}
-      >
-        설계 열기
-      </LinkButton>
-    ),
+  cell: (row) => <OpenButton {...row} />,
 };
 
 const QUOTED: Column<ListRow>[] = [
@@ -148,6 +141,21 @@ export function ResultsTable({
     },
   ];
   return <Tabs label="설계 결과" tabs={quoted > 0 ? tabs : tabs.reverse()} />;
+}
+
+function OpenButton({ row, name, terms }: ListRow): ReactNode {
+  const startQuote = useStartQuote();
+  if (!terms) return null;
+  const parties = { name: name ?? '', birthDate: terms.birthDate, sex: terms.sex };
+  return (
+    <Button
+      size="small"
+      aria-label={`${row}행 설계 열기`}
+      onClick={() => startQuote({ parties, terms: draftOf(terms) })}
+    >
+      설계 열기
+    </Button>
+  );
 }
 
 function Rows({ id, status }: { id: string; status: BulkQuoteRowStatus }): ReactNode {

@@ -68,7 +68,8 @@ export function ImportPanel({ hint, run, onImported }: ImportPanelProps): ReactN
       correctionReason: reason.trim() || undefined,
     });
     if (violations.length > 0) return violations;
-    toast(`${formatNumber(added)}건을 추가하고 ${formatNumber(changed)}건을 정정했습니다.`);
+    const corrected = changed > 0 ? `(정정 ${formatNumber(changed)}건)` : '';
+    toast(`${formatNumber(added + changed)}건을 가져왔습니다${corrected}.`);
     setUpload(undefined);
     onImported?.();
     return [];

@@ -24,7 +24,7 @@ graphql(`
   }
 `);
 
-const LINES_SHOWN = 10;
+const LINES_SHOWN = 5;
 const STATUS_BADGES = {
   NEW: <Badge tone="success">추가</Badge>,
   CHANGED: <Badge tone="warning">정정</Badge>,
@@ -36,7 +36,7 @@ const COLUMNS: Column<ImportReportFragment['lines'][number]>[] = [
   { header: '구분', cell: ({ status }) => STATUS_BADGES[status] },
   { header: '파일의 값', numeric: true, strong: true, cell: ({ value }) => value },
   { header: '저장된 값', numeric: true, cell: ({ stored }) => stored ?? '–' },
-  { header: '행', numeric: true, cell: ({ row }) => formatNumber(row) },
+  { header: '행', numeric: true, secondary: true, cell: ({ row }) => formatNumber(row) },
 ];
 
 export function ImportPreview({ report }: { report: ImportReportFragment }): ReactNode {

@@ -3,9 +3,8 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { graphql, useMutation, usePagedQuery } from '@/lib/graphql';
-import { Button, Card, DateField, Muted, PagedTable, TextField } from '@/ui';
+import { Button, Card, DateField, FormDialog, Muted, PagedTable, TextField } from '@/ui';
 import type { LocalDate } from '@shared/dates';
-import { FormDialog } from './form-dialog';
 import { ReasonButton } from './reason-button';
 
 const CLOSED_DAYS = graphql(`

@@ -89,9 +89,9 @@ function Working({ rate, total, steps }: IndexYear): ReactNode {
         </>
       ),
     },
-    { header: '기준지수', numeric: true, cell: ({ opening }) => formatClose(opening.close) },
-    { header: '만기지수', numeric: true, cell: ({ closing }) => formatClose(closing.close) },
-    { header: '등락률', numeric: true, cell: ({ change }) => formatChange(change) },
+    { header: '기준지수', numeric: true, secondary: true, cell: ({ opening }) => formatClose(opening.close) },
+    { header: '만기지수', numeric: true, secondary: true, cell: ({ closing }) => formatClose(closing.close) },
+    { header: '등락률', secondary: true, numeric: true, cell: ({ change }) => formatChange(change) },
     {
       header: '월간 증감분',
       numeric: true,
@@ -99,7 +99,7 @@ function Working({ rate, total, steps }: IndexYear): ReactNode {
       cell: ({ credited }) => formatChange(credited),
       footer: formatChange(total),
     },
-    { header: '한도 적용', cell: ({ limitedBy }) => limitedBy && LIMIT_BADGES[limitedBy] },
+    { header: '한도 적용', secondary: true, cell: ({ limitedBy }) => limitedBy && LIMIT_BADGES[limitedBy] },
   ];
   const first = steps[0]?.opening;
   return (

@@ -4,10 +4,9 @@ import { Minus, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { graphql, useMutation } from '@/lib/graphql';
 import { useSession } from '@/lib/session';
-import { Button, ChoiceField, DateField, Grid, PercentField, Row, TextField } from '@/ui';
+import { Button, ChoiceField, DateField, FormDialog, Grid, PercentField, Row, TextField } from '@/ui';
 import type { LocalDate } from '@shared/dates';
 import type { Rate } from '@shared/money';
-import { FormDialog } from './form-dialog';
 import { type IndexTermsDraft, LimitFields } from './index-terms-fields';
 
 const ANNOUNCE = graphql(`

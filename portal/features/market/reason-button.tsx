@@ -1,8 +1,7 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
-import { Button, TextField } from '@/ui';
-import { FormDialog, type FormDialogProps } from './form-dialog';
+import { Button, FormDialog, type FormDialogProps, TextField } from '@/ui';
 
 interface ReasonButtonProps extends Pick<FormDialogProps, 'action' | 'description'> {
   subject: string;

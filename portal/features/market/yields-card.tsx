@@ -10,6 +10,7 @@ import {
   type Column,
   DataTable,
   EmptyState,
+  FormDialog,
   optionsOf,
   PercentField,
   QueryView,
@@ -21,7 +22,6 @@ import { formatPercent } from '@shared/format';
 import type { MarketYieldsQuery, YieldSeries } from '@shared/generated/graphql';
 import type { Rate } from '@shared/money';
 import { YIELD_LABELS } from '@shared/yield-series';
-import { FormDialog } from './form-dialog';
 
 const YEARS = graphql(`
   query MarketYieldYears {
