@@ -1,4 +1,4 @@
-import { build, buildIfNeeded, hasBuildTools, install, installIfNeeded } from './steps.mjs';
+import { build, buildIfNeeded, hasBuild, hasBuildTools, install, installIfNeeded } from './steps.mjs';
 
 const GOALS = {
   installed: installIfNeeded,
@@ -13,6 +13,8 @@ const GOALS = {
   /** npm's `prepare`: after `npm ci`, before `npm pack`, and when installing from git. */
   prepared() {
     if (process.env.SEOLGYE_SKIP_BUILD) return;
+    // `npx seolgye` runs this hook each time, maybe beside a server that is using the build.
+    if (process.env.npm_command === 'exec' && hasBuild()) return;
     if (!hasBuildTools()) {
       if (process.env.NODE_ENV === 'production')
         return console.error('Not building: the development dependencies were omitted.');

@@ -49,13 +49,18 @@ export function build() {
   run('next build portal', { NEXT_TELEMETRY_DISABLED: '1', NODE_ENV: 'production' });
 }
 
+export function hasBuild() {
+  return existsSync(COMMAND) && existsSync(PORTAL_BUILD);
+}
+
 function isBuildCurrent() {
-  if (!existsSync(COMMAND) || !existsSync(PORTAL_BUILD)) return false;
+  if (!hasBuild()) return false;
   const builtAt = Math.min(statSync(COMMAND).mtimeMs, statSync(PORTAL_BUILD).mtimeMs);
-  return SOURCES.every((folder) =>
-    readdirSync(folder, { recursive: true }).every(
-      (file) => statSync(path.join(folder, file)).mtimeMs <= builtAt,
-    ),
+  const sources = SOURCES.flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((file) => path.join(folder, file)),
+  );
+  return [...sources, 'package.json', 'portal/next.config.mjs'].every(
+    (file) => statSync(file).mtimeMs <= builtAt,
   );
 }
 

@@ -11,10 +11,10 @@ import {
   Card,
   type Column,
   EmptyState,
+  Grid,
   optionsOf,
   Page,
   PagedTable,
-  Row,
   SearchBox,
   SelectField,
 } from '@/ui';
@@ -104,7 +104,7 @@ export function UsersScreen(): ReactNode {
       }
     >
       <Card>
-        <Row>
+        <Grid min={260}>
           <SearchBox label="사용자 검색" placeholder="이름 또는 아이디" onSearch={setSearch} />
           <SelectField
             label="역할로 찾기"
@@ -115,7 +115,7 @@ export function UsersScreen(): ReactNode {
             onChange={setRole}
             onClear={() => setRole(undefined)}
           />
-        </Row>
+        </Grid>
         <PagedTable
           query={query}
           caption="사용자 목록"
