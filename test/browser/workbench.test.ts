@@ -82,7 +82,7 @@ test('compares four saved quotes, at another time and rate, and prints on one pa
 
 test('an admin narrows a plan, and quotes obey', async () => {
   const page = await portal.open('admin', '/admin/limits');
-  await page.getByRole('button', { name: /보너스주는저축보험.*거치형 설정/ }).click();
+  await page.getByRole('button', { name: /보너스주는저축보험.*거치형\) 설정/ }).click();
   const maxAge = page.getByLabel('최고 보험나이');
   await maxAge.fill('81');
   await page.getByRole('button', { name: '저장' }).click();

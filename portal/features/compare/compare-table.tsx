@@ -36,7 +36,14 @@ function listed(highlights: Compared['access']): ReactNode {
 function assumedRates({ illustration: { declaredRate, indexRate }, quote }: Compared): string {
   const declared =
     declaredRate && `연 ${formatPercent(declaredRate)}${quote.rates.isSample ? '(공시 전 예시)' : ''}`;
-  return [declared, indexRate && `지수연동 ${formatPercent(indexRate)}`].filter(Boolean).join(', ');
+  const isBelowGuarantee = quote.notices.some(({ code }) => code === 'SCENARIOS_COINCIDE');
+  return [
+    declared,
+    declared && isBelowGuarantee && '더 높은 최저보증이율로 적립',
+    indexRate && `지수연동 ${formatPercent(indexRate)}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
 const CRITERIA: Criterion[] = [

@@ -37,6 +37,9 @@ export const CompareQuotes = graphql(`
           riders {
             code
           }
+          notices {
+            code
+          }
         }
         illustration {
           label

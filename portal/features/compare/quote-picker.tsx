@@ -76,12 +76,12 @@ export function QuotePicker({ initial, onPick, onClose }: QuotePickerProps): Rea
             wrap: true,
             cell: ({ product, terms }) => `${shortName(product.name)} ${describePeriods(terms)}`,
           },
-          { header: '보험료', numeric: true, cell: ({ premiumPayable }) => formatWon(premiumPayable) },
+          { header: '보험료(예시)', numeric: true, cell: ({ premiumPayable }) => formatWon(premiumPayable) },
         ]}
       />
       <Row justify="space-between">
         <Muted>
-          {MOST_COMPARED}개 가운데 {sources.length}개 선택
+          {sources.length}개 선택 (최대 {MOST_COMPARED}개)
         </Muted>
         <Button variant="primary" onClick={() => onPick(sources)}>
           비교하기

@@ -1,8 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { FormDialog } from '@/features/market/form-dialog';
 import { graphql, useMutation } from '@/lib/graphql';
 import { SEX_LABELS } from '@/lib/labels';
-import { BirthDateField, ChoiceField, optionsOf, TextArea, TextField } from '@/ui';
+import { BirthDateField, ChoiceField, FormDialog, optionsOf, TextArea, TextField } from '@/ui';
 import type { CustomerDetailsFragment } from '@shared/generated/graphql';
 import { formatPhone } from '@shared/phone';
 

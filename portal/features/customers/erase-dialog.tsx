@@ -1,8 +1,7 @@
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useState } from 'react';
-import { FormDialog } from '@/features/market/form-dialog';
 import { graphql, useMutation } from '@/lib/graphql';
-import { Checkbox, Notice } from '@/ui';
+import { Checkbox, FormDialog, Notice } from '@/ui';
 
 const EraseCustomer = graphql(`
   mutation EraseCustomer($id: ID!) {

@@ -2,10 +2,10 @@
 
 import { Compass } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
-import type { ReactNode } from 'react';
+import { type Dispatch, type ReactNode, type SetStateAction, useState } from 'react';
 import { CustomerPicker } from '@/features/quotes/editor/customer-picker';
 import { insuredOf, type PartiesDraft, partiesOfCustomer } from '@/features/quotes/editor/quote-draft';
-import { graphql, useLiveQuery, useQuery } from '@/lib/graphql';
+import { graphql, useFreshQuery, useLiveQuery } from '@/lib/graphql';
 import { SEX_LABELS } from '@/lib/labels';
 import { useSession } from '@/lib/session';
 import { useDraft } from '@/lib/use-draft';
@@ -39,11 +39,14 @@ const CustomerToMatch = graphql(`
 
 const NOBODY: PartiesDraft = { name: '' };
 
-function Finder({ initial }: { initial: PartiesDraft }): ReactNode {
+interface FinderProps {
+  parties: PartiesDraft;
+  setParties: Dispatch<SetStateAction<PartiesDraft>>;
+}
+
+function Finder({ parties, setParties }: FinderProps): ReactNode {
   const { today } = useSession();
-  const draft = `finder:${initial.customer?.id ?? ''}`;
-  const [parties, setParties] = useDraft(`${draft}:parties`, initial);
-  const [budget, setBudget] = useDraft<{ monthlyBudget?: Won; lumpSum?: Won }>(`${draft}:budget`, {});
+  const [budget, setBudget] = useDraft<{ monthlyBudget?: Won; lumpSum?: Won }>('finder-budget', {});
   const insured = insuredOf(parties);
   const input = insured && (budget.monthlyBudget ?? budget.lumpSum) && { ...insured, ...budget };
   const query = useLiveQuery(FindPlans, input ? { input } : null);
@@ -111,13 +114,25 @@ function Finder({ initial }: { initial: PartiesDraft }): ReactNode {
   );
 }
 
+function ForAnyone(): ReactNode {
+  const [parties, setParties] = useDraft('finder-person', NOBODY);
+  return <Finder parties={parties} setParties={setParties} />;
+}
+
+function ForCustomer({ initial }: { initial: PartiesDraft }): ReactNode {
+  const [parties, setParties] = useState(initial);
+  return <Finder parties={parties} setParties={setParties} />;
+}
+
 export function FinderScreen(): ReactNode {
   const id = useSearchParams().get('customerId');
-  const query = useQuery(CustomerToMatch, id ? { id } : null);
-  if (!id) return <Finder initial={NOBODY} />;
+  const query = useFreshQuery(CustomerToMatch, id ? { id } : null);
+  if (!id) return <ForAnyone />;
   return (
     <QueryView query={query}>
-      {({ customer }) => <Finder key={id} initial={customer ? partiesOfCustomer(customer) : NOBODY} />}
+      {({ customer }) =>
+        customer ? <ForCustomer key={id} initial={partiesOfCustomer(customer)} /> : <ForAnyone />
+      }
     </QueryView>
   );
 }

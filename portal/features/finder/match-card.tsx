@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { describePeriods, premiumLabel, shortName } from '@/features/quotes/wording';
-import { Badge, Button, Card, Checkbox, Clause, type Description, DescriptionList, Muted, Row } from '@/ui';
+import { Button, Card, Checkbox, Clause, type Description, DescriptionList, Muted, Row } from '@/ui';
 import { formatElapsed, formatPercent, formatWon } from '@shared/format';
 import styles from './finder.module.css';
 import type { OpenMatch } from './matches';
@@ -42,15 +42,12 @@ interface MatchCardProps {
 }
 
 export function MatchCard({ match, isCompared, canCompare, onCompare, onQuote }: MatchCardProps): ReactNode {
-  const { product, plan, stoppedBy } = match;
+  const { product, plan, quote, stoppedBy } = match;
+  const reduced = quote.notices.find(({ code }) => code === 'REDUCED_SURRENDER');
   return (
-    <Card
-      className={styles.match}
-      title={shortName(product.name)}
-      badge={!product.openToCaller && <Badge>다른 채널 전용</Badge>}
-      description={plan.name}
-    >
+    <Card className={styles.match} title={shortName(product.name)} description={plan.name}>
       <DescriptionList layout="rows" items={figuresOf(match)} />
+      {reduced && <Muted>저축이 아닌 보장성 보험이며, {reduced.title}.</Muted>}
       {stoppedBy && (
         <Muted>
           {stoppedBy.message} <Clause clause={stoppedBy.clause} />

@@ -12,7 +12,6 @@ export const FindPlans = graphql(`
         product {
           code
           name
-          summary
           openToCaller
           channelsClause
         }
@@ -36,6 +35,10 @@ export const FindPlans = graphql(`
           premiumPayable
           premiumCount
           sumInsured
+          notices {
+            code
+            title
+          }
           illustrations {
             scenario
             lastMonth

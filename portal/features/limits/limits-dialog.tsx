@@ -1,8 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { FormDialog } from '@/features/market/form-dialog';
 import { shortName } from '@/features/quotes/wording';
 import { graphql, useMutation } from '@/lib/graphql';
-import { CountField, Grid, Muted, WonField } from '@/ui';
+import { CountField, FormDialog, Grid, Muted, WonField } from '@/ui';
 import { amountName, filedAges, filedAmounts, type LimitedPlan } from './plan-limits';
 
 const SetUnderwritingLimits = graphql(`

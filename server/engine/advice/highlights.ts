@@ -1,4 +1,5 @@
 import { formatElapsed, formatPercent, formatWonInWords } from '../../../shared/format';
+import { dec } from '../../../shared/money';
 import type { Plan } from '../model/product';
 import type { Quote, RateBand } from '../model/quote';
 import type { WithdrawalCeiling, WithdrawalRules } from '../model/servicing-rules';
@@ -41,9 +42,9 @@ export function guaranteesOf(plan: Plan, { rates, sumInsured, benefits }: Quote)
 function describeCeiling(ceiling: WithdrawalCeiling): string[] {
   switch (ceiling.kind) {
     case 'shareOfSurrenderValue':
-      return [`1회 해약환급금의 ${formatPercent(ceiling.share)}까지`];
+      return dec(ceiling.share).lt(1) ? [`1회 해약환급금의 ${formatPercent(ceiling.share)}까지`] : [];
     case 'extraAccountsAndShareOfBase':
-      return [`납입 중에는 추가납입분만, 완납 뒤에는 기본 적립액의 ${formatPercent(ceiling.share)}까지 더`];
+      return [`납입 중에는 추가납입분만, 완납 뒤에는 기본 적립액도 ${formatPercent(ceiling.share)}까지`];
     case 'indexInterest':
       return ['주가지수연동이자 한도'];
     default:

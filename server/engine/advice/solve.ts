@@ -111,8 +111,7 @@ function spend(search: AmountSearch, budget: Won): Solution {
     guess,
   );
   if (tooDear === bounds.min) {
-    const explain = (limit: string): string =>
-      `${limit} 때문에 예산이 ${formatWon(least)} 이상 필요합니다. 지금 예산은 ${formatWon(budget)}입니다.`;
+    const explain = (limit: string): string => `예산이 ${formatWon(least)} 이상 필요합니다(${limit}).`;
     return { violations: [search.limit('min', explain)] };
   }
   if (tooDear !== undefined) return { violations: [], quote: search.quoteAt(tooDear - 1) };
