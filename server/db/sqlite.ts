@@ -42,6 +42,8 @@ export async function openSqlite(file: string, options: CommonOptions): Promise<
   const writer = await connect(file, options);
   await enableWriteAheadLog(writer);
   await writer.query('PRAGMA synchronous = FULL');
+  // An erased customer must not linger in the file's free pages.
+  await writer.query('PRAGMA secure_delete = ON');
   const reader = await connect(file, options);
   await reader.query('PRAGMA query_only = ON');
   const queue = new WriteQueue(2 * BUSY_TIMEOUT_MS);

@@ -13,6 +13,7 @@ import {
   DateField,
   Dialog,
   Field,
+  FormDialog,
   Grid,
   Notice,
   optionsOf,
@@ -22,7 +23,6 @@ import {
   TextField,
   useToast,
 } from '@/ui';
-import { FormDialog } from '../market/form-dialog';
 import { CHANNEL_LABELS, ROLE_LABELS, SCOPE_LABELS } from './labels';
 
 const CreateApiKey = graphql(`

@@ -3,8 +3,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Role, SalesChannel, UserRowFragment } from '@shared/generated/graphql';
 import { graphql, useMutation } from '@/lib/graphql';
-import { Checkbox, ChoiceField, Notice, optionsOf, TextField } from '@/ui';
-import { FormDialog } from '../market/form-dialog';
+import { Checkbox, ChoiceField, FormDialog, Notice, optionsOf, TextField } from '@/ui';
 import { CHANNEL_LABELS, PASSWORD_HINT, ROLE_LABELS } from './labels';
 
 const CreateUser = graphql(`
