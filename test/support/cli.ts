@@ -10,7 +10,7 @@ interface CliOptions {
   stdin?: string;
 }
 
-function spawnCli(args: string[], { databaseUrl, env, stdin }: CliOptions) {
+export function spawnCli(args: string[], { databaseUrl, env, stdin }: CliOptions) {
   const child = spawn(process.execPath, ['--require', 'tsx/cjs', 'server/cli/main.ts', ...args], {
     cwd: ROOT,
     env: { ...process.env, NODE_ENV: undefined, DATABASE_URL: databaseUrl, ...env },
