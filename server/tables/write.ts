@@ -1,3 +1,6 @@
+import { PassThrough } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { stringify } from 'csv-stringify/sync';
 import { dec } from '../../shared/money';
 
@@ -17,6 +20,7 @@ export interface ExportFile {
 
 const NUMBER_FORMATS = { text: '@', number: '#,##0', percent: '0.00##%', date: 'yyyy-mm-dd' };
 const EXCEL_DIGITS = 15;
+const ROWS_PER_TURN = 200;
 
 /** A file that Korean Excel opens as it is, in which no text can run as a formula. */
 export async function writeTable<Row>(
@@ -25,22 +29,24 @@ export async function writeTable<Row>(
   rows: readonly Row[],
   sheetName = '자료',
 ): Promise<ExportFile> {
-  if (format === 'csv') return { content: writeCsv(columns, rows), contentType: 'text/csv; charset=utf-8' };
+  if (format === 'csv')
+    return { content: await writeCsv(columns, rows), contentType: 'text/csv; charset=utf-8' };
   return {
     content: await writeXlsx(columns, rows, sheetName),
     contentType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   };
 }
 
-function writeCsv<Row>(columns: readonly ExportColumn<Row>[], rows: readonly Row[]): Buffer {
-  const records = [
-    columns.map(({ header }) => guardText(header)),
-    ...rows.map((row) => columns.map((column) => csvCell(column, row))),
-  ];
+async function writeCsv<Row>(columns: readonly ExportColumn<Row>[], rows: readonly Row[]): Promise<Buffer> {
+  const line = (cells: string[]): string =>
+    stringify([cells], { record_delimiter: 'windows', quoted_match: /[\r\n\t;]/ });
+  const lines = [line(columns.map(({ header }) => guardText(header)))];
+  for (const row of rows) {
+    if (lines.push(line(columns.map((column) => csvCell(column, row)))) % ROWS_PER_TURN === 0)
+      await nextTurn();
+  }
   // Without the mark, Korean Excel reads UTF-8 as CP949.
-  return Buffer.from(
-    stringify(records, { bom: true, record_delimiter: 'windows', quoted_match: /[\r\n\t;]/ }),
-  );
+  return Buffer.from(`\ufeff${lines.join('')}`);
 }
 
 function csvCell<Row>({ kind = 'text', value }: ExportColumn<Row>, row: Row): string {
@@ -60,7 +66,12 @@ async function writeXlsx<Row>(
   sheetName: string,
 ): Promise<Buffer> {
   const { default: ExcelJS } = await import('exceljs');
-  const workbook = new ExcelJS.Workbook();
+  const stream = new PassThrough();
+  const workbook = new ExcelJS.stream.xlsx.WorkbookWriter({
+    stream,
+    useStyles: true,
+    useSharedStrings: true,
+  });
   const sheet = workbook.addWorksheet(sheetName, { views: [{ state: 'frozen', ySplit: 1 }] });
   sheet.columns = columns.map(({ header, kind = 'text', value }) => ({
     header,
@@ -69,12 +80,16 @@ async function writeXlsx<Row>(
   }));
   sheet.getRow(1).font = { bold: true };
   for (const row of rows) {
-    sheet.addRow(columns.map((column) => xlsxCell(column, row))).eachCell((cell) => {
+    const written = sheet.addRow(columns.map((column) => xlsxCell(column, row)));
+    written.eachCell((cell) => {
       const isFraction = typeof cell.value === 'number' && !Number.isInteger(cell.value);
       if (isFraction && cell.numFmt === NUMBER_FORMATS.number) cell.numFmt = '#,##0.00####';
     });
+    written.commit();
+    if (written.number % ROWS_PER_TURN === 0) await nextTurn();
   }
-  return Buffer.from(await workbook.xlsx.writeBuffer());
+  const [content] = await Promise.all([buffer(stream), workbook.commit()]);
+  return content;
 }
 
 function xlsxCell<Row>({ kind = 'text', value }: ExportColumn<Row>, row: Row): string | number | Date | null {
