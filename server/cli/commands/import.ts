@@ -4,6 +4,7 @@ import { importCloses } from '../../market/closes';
 import { importYields } from '../../market/yields';
 import { importRates } from '../../rate-desk/import';
 import type { ImportOptions, ImportReport } from '../../tables';
+import { addReceiptsImport } from '../import-receipts';
 import { readInputFile } from '../input-file';
 import { withApp } from '../with-app';
 
@@ -48,4 +49,5 @@ export default function register(program: Command): void {
         printReport(await withApp((ctx) => run(ctx, file, { preview, correctionReason: correct })), preview);
       });
   }
+  addReceiptsImport(command);
 }

@@ -1,0 +1,42 @@
+import type { LocalDate } from '../../../shared/dates';
+import type { Rate } from '../../../shared/money';
+import { advanceTo } from '../fold/advance';
+import { evaluationStart } from '../fold/index-link';
+import { type IndexChoice, startRun, type State } from '../fold/state';
+import type { Entry } from '../model/ledger';
+import type { Policy } from '../policy/policy';
+import { applyRecorded, inEffectOrder } from './entries';
+
+export interface IndexYear {
+  start: LocalDate;
+  /** Whether this contract followed the index. */
+  linked: boolean;
+  /** What the index gave those that did. Absent where the company suspended the link. */
+  rate?: Rate;
+}
+
+/** How many evaluation years can have been paid by `asOf`, were the index period extended. */
+export function mostIndexYearsPaid({ offer, calendar }: Policy, asOf: LocalDate): number {
+  const longest = offer.index?.extension?.years ?? offer.index?.years ?? 0;
+  return Math.max(0, Math.min(longest, Math.floor((calendar.positionOf(asOf).month - 1) / 12)));
+}
+
+/** Each evaluation year whose payment day has come. Throws MarketDataMissing where one cannot be worked out. */
+export function indexHistory(policy: Policy, entries: readonly Entry[], asOf: LocalDate): IndexYear[] {
+  const choices: IndexChoice[] = [];
+  const keepChoice = ({ month, indexLink }: State): void => {
+    if (month % 12 === 1 && indexLink) choices.push(indexLink);
+  };
+  const run = startRun(policy, { planned: false, onMonthEnd: keepChoice });
+  applyRecorded(
+    run,
+    inEffectOrder(policy, entries).filter(({ date }) => date <= asOf),
+  );
+  advanceTo(run, asOf);
+  const { market } = policy;
+  return choices.slice(0, mostIndexYearsPaid(policy, asOf)).map(({ linked, participationOption }, year) => {
+    const start = evaluationStart(policy, year);
+    const rate = market.isIndexSuspended(start) ? undefined : market.indexRate(start, participationOption);
+    return { start, linked, rate };
+  });
+}
