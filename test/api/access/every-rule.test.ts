@@ -9,11 +9,11 @@ import {
   isListType,
   isNonNullType,
 } from 'graphql';
-import { type Grant, type Scope, SCOPES } from '../../../server/common';
+import { forbidden, type Grant, type Scope, SCOPES } from '../../../server/common';
 import { discoverFeatures } from '../../../server/common/feature';
 import { buildApiSchema, grantsOf } from '../../../server/http/schema';
 import { routesOf } from '../../../server/http/server';
-import { type ApiClient, useServer } from '../../support';
+import { type ApiClient, type Reply, useServer } from '../../support';
 
 const server = useServer();
 const features = discoverFeatures();
@@ -80,13 +80,20 @@ function expectedAnswer(grants: readonly Grant[], holds: Grant[]) {
   return holds.length === 0 ? 'UNAUTHENTICATED' : 'FORBIDDEN';
 }
 
+/** Past its rule, a field may still find the sample input wrong, or ask more of the caller for it. */
+function answerOf({ errors }: Reply) {
+  if (!errors?.[0]) return 'admitted';
+  const { message, extensions } = errors[0];
+  if (extensions.code === 'FORBIDDEN' && message !== forbidden().message) return 'admitted';
+  return ['BAD_USER_INPUT', 'NOT_FOUND'].includes(extensions.code) ? 'admitted' : extensions.code;
+}
+
 test.each(rootFields)(
   '$operation $name admits whom it names and no one else',
   async ({ operation, field, grants }) => {
     expect(grants).not.toEqual([]);
     for (const { name, client, holds } of callers) {
-      const code = await client.errorCode(`${operation} { ${callOf(field)} }`);
-      const answer = code === undefined || ['BAD_USER_INPUT', 'NOT_FOUND'].includes(code) ? 'admitted' : code;
+      const answer = answerOf(await client.request(`${operation} { ${callOf(field)} }`));
       expect({ name, answer }).toEqual({ name, answer: expectedAnswer(grants, holds) });
     }
   },
