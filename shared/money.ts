@@ -24,7 +24,10 @@ export function dec(value: Numeric): Decimal {
 
 /** Rounds half-up to 6 places, then drops the fraction: 10,249,999.99999999 is 10,250,000 and 99.5 is 99. */
 export function won(amount: Decimal): Decimal {
-  return amount.isInteger() ? amount : amount.toDecimalPlaces(6, Decimal.ROUND_HALF_UP).trunc();
+  // decimal.js holds digits in groups of seven, aligned on the point. Rounding matters only from .9999995 up.
+  const firstSevenDecimals = amount.d[Math.floor(amount.e / 7) + 1] ?? 0;
+  if (firstSevenDecimals >= 9_999_995) return amount.round();
+  return amount.isInteger() ? amount : amount.trunc();
 }
 
 export function toWon(amount: Decimal): Won {

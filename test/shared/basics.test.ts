@@ -1,8 +1,9 @@
+import fc from 'fast-check';
 import { actualAge, insuranceAge, isMinor, nextAgeChangeDate } from '../../shared/age';
 import { businessDayOnOrAfter, businessDaysBefore } from '../../shared/business-days';
 import { addMonths, dateInSeoul, isLocalDate, wholeMonthsBetween } from '../../shared/dates';
 import { formatElapsed, formatPercent, formatWon, formatWonInWords } from '../../shared/format';
-import { cut, dec, toWon } from '../../shared/money';
+import { cut, Decimal, dec, toWon, won } from '../../shared/money';
 
 test('won() forgives the last digits of a division, then cuts', () => {
   expect(['10249999.99999999', '99.999', '-0.4'].map((amount) => toWon(dec(amount)))).toEqual([
@@ -11,6 +12,28 @@ test('won() forgives the last digits of a division, then cuts', () => {
     '0',
   ]);
   expect(cut(dec('1.00999'), 4)).toBe('1.0099');
+});
+
+test('won() agrees with its definition at every size', () => {
+  const fractions = fc.constantFrom(
+    '',
+    '.5',
+    '.9999994',
+    '.99999949999',
+    '.9999995',
+    '.99999999999',
+    '.00000009999999',
+  );
+  const property = fc.property(
+    fc.bigInt(-(10n ** 15n), 10n ** 15n),
+    fc.nat(15),
+    fractions,
+    (digits, shift, fraction) => {
+      const amount = dec(`${digits / 10n ** BigInt(shift)}${fraction}`);
+      expect(won(amount).eq(amount.toDecimalPlaces(6, Decimal.ROUND_HALF_UP).trunc())).toBe(true);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 1000 });
 });
 
 test('보험나이 rises six months after a birthday', () => {

@@ -12,7 +12,7 @@ const COMPARED_YEARS = [1, 3, 5, 6, 7, 10, 20, 30, 50];
 /** The case that the 확인서 prints, whoever the customer is. */
 export const REFERENCE_CASE = { sex: 'MALE', age: 40, paymentYears: 7, sumInsured: '10000000' } as const;
 
-interface Compared {
+export interface Compared {
   comparison: SurrenderComparison;
   standardIllustration: Illustration;
 }
@@ -27,7 +27,9 @@ export function compareWithStandard(policy: Policy, reduced: Illustration): Comp
     basis,
     market,
   );
-  const standard = new Projection(standardPolicy).illustrate({ scenario: 'FIXED' });
+  // Both forms post the same amounts to the base account, so the monthly figures are worked out once.
+  const issuedCover = { ...standardPolicy.issuedCover, chargesIn: policy.issuedCover.chargesIn };
+  const standard = new Projection({ ...standardPolicy, issuedCover }).illustrate({ scenario: 'FIXED' });
   return {
     standardIllustration: standard,
     comparison: {

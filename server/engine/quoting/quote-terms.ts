@@ -9,7 +9,7 @@ import { openPolicy, type Policy } from '../policy/policy';
 import { checkTerms } from '../terms/check-terms';
 import { quoteBenefits } from './benefits';
 import { quoteCharges } from './charges';
-import { compareWithStandard } from './comparison';
+import { type Compared, compareWithStandard } from './comparison';
 import { meetsTaxExemption, quoteNotices } from './notices';
 import { illustrateScenarios, quoteRates } from './scenarios';
 
@@ -49,6 +49,9 @@ function quoteOf(policy: Policy, pricing: Pricing): Quote {
   const { issuedCover: cover, terms } = policy;
   const rates = quoteRates(policy, pricing.rates);
   const illustrations = illustrateScenarios(policy, rates, pricing.indexRate);
+  let compared: Compared | undefined;
+  const compare = (): Compared | undefined =>
+    (compared ??= illustrations[0] && compareWithStandard(policy, illustrations[0]));
   return {
     terms,
     productName: policy.product.name,
@@ -67,7 +70,7 @@ function quoteOf(policy: Policy, pricing: Pricing): Quote {
     premiumCount: policy.premiumCount,
     taxExemptHint: meetsTaxExemption(policy),
     rates,
-    // Most callers read only the figures, so the explanations are worked out when asked for.
+    // Few callers read these, so they are worked out when asked for. Spreading a quote asks for them all.
     get benefits() {
       return quoteBenefits(policy);
     },
@@ -78,6 +81,11 @@ function quoteOf(policy: Policy, pricing: Pricing): Quote {
       return quoteNotices(policy, rates);
     },
     illustrations,
-    ...(illustrations[0] && compareWithStandard(policy, illustrations[0])),
+    get comparison() {
+      return compare()?.comparison;
+    },
+    get standardIllustration() {
+      return compare()?.standardIllustration;
+    },
   };
 }
