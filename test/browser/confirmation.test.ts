@@ -138,6 +138,14 @@ test('the paper route prints the blank form and takes its scan, with a sole 친�
   });
 });
 
+test('a quote that a 상령일 has made stale says so before anyone signs', async () => {
+  portal.api.setToday('2026-03-30');
+  const { page } = await openForm({ birthDate: '1990-10-01' });
+  portal.api.setToday('2026-04-01');
+  await page.getByText('이 설계로는 서명해도 청약할 수 없습니다').waitFor();
+  expect(await page.getByText('상령일(2026년 4월 1일)').count()).toBe(1);
+});
+
 test("another agent's form is not found", async () => {
   const saved = await saveWholeLife(portal.api.agent);
   const page = await portal.open('otherAgent', `/quotes/${saved.id}/confirmation`);

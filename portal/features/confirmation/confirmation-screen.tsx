@@ -12,6 +12,7 @@ import { ScreenSigning } from './screen-signing';
 import styles from './sheet.module.css';
 import { OwnSheet, ReferenceSheet, Sheet } from './sheets';
 import { SignedStatements, SignedSummary } from './signed-summary';
+import { StaleNotice } from './stale-notice';
 import { namedWording } from './wording';
 
 export function ConfirmationScreen(): ReactNode {
@@ -50,7 +51,11 @@ function Confirmation({ saved, form }: { saved: FormQuote; form: ConfirmationFor
         description={signing ? undefined : '고객님과 함께 읽고, 흐린 글자를 따라 쓴 뒤 서명해 주세요.'}
         back={{ href: `/quotes/${saved.id}`, label: `설계 ${saved.number}` }}
       >
-        {signing && <SignedSummary savedQuoteId={saved.id} form={form} signing={signing} />}
+        {signing ? (
+          <SignedSummary savedQuoteId={saved.id} form={form} signing={signing} />
+        ) : (
+          <StaleNotice saved={saved} />
+        )}
         <ReferenceSheet form={form} wording={wording} />
         <OwnSheet saved={saved} />
         <Sheet step="3 / 3" title="확인과 서명">

@@ -48,6 +48,7 @@ export const CONFIRMATION_SCREEN = graphql(`
       sumInsured
       terms {
         sex
+        contractDate
       }
       plan {
         name
