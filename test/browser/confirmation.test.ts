@@ -82,7 +82,7 @@ test("a minor's form is signed on a tablet, and a refusal, a rotation and a relo
   const pdf = await (await page.request.get(href ?? '')).body();
   expect(sha256(pdf)).toBe(form.sha256);
   const text = execFileSync('pdftotext', ['-layout', '-', '-'], { input: pdf, encoding: 'utf8' });
-  for (const words of ['계약자확인서', '洪吉童', '非납입면제형', '이춘섬', '1 / 2'])
+  for (const words of ['계약자확인서', '洪吉童', '非납입면제형', '이춘섬', saved.number])
     expect(text).toContain(words);
 });
 
@@ -153,7 +153,7 @@ test("another agent's form is not found", async () => {
   expect(await page.getByText('홍길동').count()).toBe(0);
 });
 
-test('wording that an admin replaces while a customer is signing must be read before it is signed', async () => {
+test('wording that an admin replaces while a customer is signing is shown, and not signed unseen', async () => {
   const { saved, page } = await openForm();
   await fillConfirmation(page);
 

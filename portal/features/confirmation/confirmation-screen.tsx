@@ -3,7 +3,7 @@
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { DeadEnd } from '@/features/shell/dead-end';
-import { useQuery } from '@/lib/graphql';
+import { useFreshQuery } from '@/lib/graphql';
 import { Badge, LinkButton, Page, QueryView, Tabs } from '@/ui';
 import { useConfirmationDraft } from './draft';
 import { CONFIRMATION_SCREEN, type ConfirmationForm, type FormQuote } from './operations';
@@ -17,7 +17,7 @@ import { namedWording } from './wording';
 
 export function ConfirmationScreen(): ReactNode {
   const { id } = useParams<{ id: string }>();
-  const query = useQuery(CONFIRMATION_SCREEN, { id });
+  const query = useFreshQuery(CONFIRMATION_SCREEN, { id });
   return (
     <QueryView query={query}>
       {({ savedQuote: saved }) => {

@@ -21,7 +21,7 @@ export interface Draft {
   secondGuardian: Signer;
   hasSoleGuardian: boolean;
   soleGuardianReason: string;
-  /** The version on the paper, where it is another. */
+  /** The version on the paper, once it is printed. */
   printedVersion?: number;
   isScanAttested: boolean;
 }

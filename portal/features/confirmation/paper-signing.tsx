@@ -61,7 +61,12 @@ export function PaperSigning({ saved, form, editor }: SigningProps): ReactNode {
         <h3>1. 확인서를 인쇄해 서명을 받습니다</h3>
         <p>흐린 글자를 자필로 따라 쓰고, 날짜와 이름을 적은 뒤 서명합니다.</p>
         <div>
-          <LinkButton file href={form.documentUrl} icon={Printer}>
+          <LinkButton
+            file
+            href={form.documentUrl}
+            icon={Printer}
+            onClick={() => edit({ printedVersion: latest })}
+          >
             빈 확인서 인쇄
           </LinkButton>
         </div>

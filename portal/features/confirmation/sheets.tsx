@@ -99,7 +99,7 @@ function Cliff({ quote }: Pick<FormQuote, 'quote'>): ReactNode {
             key={months}
             example
             primary={months === paidUp}
-            label={`${months < paidUp ? '끝나기 한 달 전' : '끝난 날'}(${formatElapsed(months)})에 해지하면`}
+            label={`${months < paidUp ? '끝나기 한 달 전' : '끝난 직후'}(${formatElapsed(months)})에 해지하면`}
             value={formatWon(surrenderValue)}
             note={`낸 보험료의 ${formatPercent(refundRatio, 2)}`}
           />

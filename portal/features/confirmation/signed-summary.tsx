@@ -1,6 +1,6 @@
 import { ArrowRight, BadgeCheck, FileText } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { DescriptionList, LinkButton, Row } from '@/ui';
+import { DescriptionList, LinkButton, Muted, Row } from '@/ui';
 import { type ConfirmationWording, FORM_LABELS } from '@shared/confirmation';
 import { formatInstant } from '@shared/instants';
 import type { ConfirmationForm, Signing } from './operations';
@@ -38,7 +38,10 @@ export function SignedSummary({ savedQuoteId, form, signing }: Props): ReactNode
           { term: '등록한 사용자', value: signing.recordedBy.name },
         ]}
       />
-      <DescriptionList items={[{ term: '서명본의 SHA-256', value: <code>{form.sha256}</code> }]} />
+      <p>
+        <Muted>서명본의 SHA-256</Muted>
+        <code>{form.sha256}</code>
+      </p>
       <Row justify="flex-end">
         <LinkButton file href={form.documentUrl} icon={FileText}>
           서명본 보기

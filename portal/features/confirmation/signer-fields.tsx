@@ -21,6 +21,7 @@ export function SignerFields({ role, field, signer, onChange, isNameFixed, date 
   const { name, strokes } = signer;
   const [wipes, setWipes] = useState(0);
   const isSigned = isSignature(strokes);
+  const isTooSmall = strokes.length > 0 && !isSigned;
 
   function wipe(): void {
     onChange({ strokes: [] });
@@ -39,13 +40,7 @@ export function SignerFields({ role, field, signer, onChange, isNameFixed, date 
         value={name}
         onChange={(typed) => onChange({ name: typed })}
       />
-      <Field
-        label={`${role} 서명`}
-        name={`${field}.image`}
-        required
-        isEmpty={!isSigned}
-        hint={strokes.length > 0 && !isSigned && '조금 더 크게, 이름을 끝까지 써 주세요.'}
-      >
+      <Field label={`${role} 서명`} name={`${field}.image`} required isEmpty={!isSigned}>
         {(control) => (
           <div className={styles.pad} data-signed={isSigned}>
             {/* A canvas is no form control; this lets the form require it and bring it into view. */}
@@ -64,6 +59,7 @@ export function SignerFields({ role, field, signer, onChange, isNameFixed, date 
               strokes={strokes}
               onStroke={(stroke) => onChange({ strokes: [...strokes, stroke] })}
             />
+            {isTooSmall && <span className={styles.advice}>조금 더 크게, 이름을 끝까지 써 주세요</span>}
             <span className={styles.seal}>{isSigned && <Check size={14} />}(인/서명)</span>
             {strokes.length > 0 && (
               <Button

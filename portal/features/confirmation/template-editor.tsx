@@ -7,6 +7,7 @@ import {
   Card,
   Form,
   Grid,
+  Notice,
   Row,
   type ShownViolation,
   Stack,
@@ -55,16 +56,18 @@ export function TemplateEditor({ source, latestVersion }: Props): ReactNode {
   const toast = useToast();
   const [wording, setWording] = useState<ConfirmationWording>(source.wording);
   const [note, setNote] = useState('');
+  const [basedOnVersion, setBasedOnVersion] = useState(latestVersion);
   const { acknowledgements } = wording;
   const setSentences = (changed: Acknowledgement[]): void =>
     setWording({ ...wording, acknowledgements: changed });
 
   async function submit(): Promise<readonly ShownViolation[]> {
-    const input = { wording, note, basedOnVersion: latestVersion };
+    const input = { wording, note, basedOnVersion };
     const { violations, template } = (await replace({ input })).replaceConfirmationTemplate;
     if (template) {
       toast(`제${template.version}판을 적용했습니다.`);
       setNote('');
+      setBasedOnVersion(template.version);
     }
     return violations;
   }
@@ -129,6 +132,19 @@ export function TemplateEditor({ source, latestVersion }: Props): ReactNode {
               따라 쓸 문장 추가
             </Button>
           </Row>
+        )}
+        {basedOnVersion < latestVersion && (
+          <Notice
+            tone="warning"
+            action={
+              <Button size="small" onClick={() => setBasedOnVersion(latestVersion)}>
+                내 문안으로 계속
+              </Button>
+            }
+          >
+            고치는 동안 다른 관리자가 제{latestVersion}판을 적용했습니다. 아래 이력에서 그 문안을 불러올 수도
+            있습니다.
+          </Notice>
         )}
         <TextField label="변경 사유" name="note" required maxLength={100} value={note} onChange={setNote} />
       </Form>

@@ -1,7 +1,7 @@
 'use client';
 
 import { type ReactNode, useState } from 'react';
-import { graphql, usePagedQuery, useQuery } from '@/lib/graphql';
+import { graphql, usePagedQuery, useFreshQuery } from '@/lib/graphql';
 import { Button, Card, Page, PagedTable, QueryView } from '@/ui';
 import type { FormTemplateFragment } from '@shared/generated/graphql';
 import { formatInstant } from '@shared/instants';
@@ -37,12 +37,12 @@ const TEMPLATES = graphql(`
 `);
 
 export function TemplateScreen(): ReactNode {
-  const inForce = useQuery(TEMPLATES, { first: 1 });
+  const inForce = useFreshQuery(TEMPLATES, { first: 1 });
   const history = usePagedQuery(TEMPLATES, {}, (data) => data.confirmationTemplates, 10);
-  const [source, setSource] = useState<FormTemplateFragment>();
+  const [loaded, setLoaded] = useState<{ source?: FormTemplateFragment; count: number }>({ count: 0 });
 
   function load(template: FormTemplateFragment): void {
-    setSource(template);
+    setLoaded({ source: template, count: loaded.count + 1 });
     scrollTo(0, 0);
   }
 
@@ -58,7 +58,11 @@ export function TemplateScreen(): ReactNode {
           },
         }) =>
           latest && (
-            <TemplateEditor key={source?.version} source={source ?? latest} latestVersion={latest.version} />
+            <TemplateEditor
+              key={loaded.count}
+              source={loaded.source ?? latest}
+              latestVersion={latest.version}
+            />
           )
         }
       </QueryView>

@@ -71,3 +71,20 @@ test('the signing and every reading of the signed form are in the audit trail, w
   ]);
   expect(JSON.stringify(auditEntries)).not.toContain('홍길동');
 });
+
+test('the 가입설계서 keeps its figures when a new rate comes into force', async () => {
+  const terms = { ...TERMS.moneyPlan, contractDate: undefined };
+  const textOf = async (saved) => pdfText(await download(server.agent, saved.documentUrl));
+  const saved = await saveQuote(server.agent, terms);
+  const asSaved = await textOf(saved);
+
+  await server.admin.query(`mutation {
+    publishRate(input: { product: "money-plan", effectiveFrom: "2026-05-01", baseRate: "0.03", rate: "0.03" }) {
+      violations { message }
+    }
+  }`);
+  server.setToday('2026-05-01');
+  expect(await textOf(await saveQuote(server.agent, terms))).toContain('공시이율 연 3.00%');
+  expect(await textOf(saved)).toBe(asSaved);
+  expect(asSaved).toContain('공시이율 연 2.25%');
+});

@@ -5,12 +5,15 @@ export const phraseFields = (page: Page) => page.getByRole('textbox', { name: /^
 export const padOf = (page: Page, role: string) =>
   page.getByRole('img', { name: `${role} 서명란`, exact: true });
 
-/** Types over the faint words through a Korean IME, without the middle dot that keyboards lack. */
+/** Types over the faint words without the middle dot, and the last four letters through a Korean IME. */
 export async function typePhrases(page: Page) {
   await phraseFields(page).first().waitFor();
   for (const field of await phraseFields(page).all()) {
     const label = await page.locator(`label[for="${await field.getAttribute('id')}"]`).textContent();
-    await (await compose(field, (label ?? '').replace('따라 쓰기: ', '').replace('·', ''))).pressEnter();
+    const words = (label ?? '').replace('따라 쓰기: ', '').replace('·', '');
+    await field.fill(words.slice(0, -4));
+    await field.press('Control+End');
+    await (await compose(field, words.slice(-4))).pressEnter();
   }
 }
 
