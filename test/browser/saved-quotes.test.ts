@@ -54,6 +54,15 @@ test('a saved quote is found by paging or by name, and leads on to its documents
   );
   expect(pdf.headers()['content-type']).toContain('application/pdf');
 
+  await page.emulateMedia({ media: 'print' });
+  const chart = page
+    .getByRole('img', { name: /해약환급금과 납입보험료/ })
+    .locator('svg')
+    .first();
+  expect((await chart.boundingBox())?.width).toBeGreaterThan(300);
+  expect(await page.getByRole('navigation').count()).toBe(0);
+  await page.emulateMedia({ media: 'screen' });
+
   await page.goBack();
   await page.getByText('전체 1건').waitFor();
 });

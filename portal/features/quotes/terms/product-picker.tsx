@@ -18,11 +18,9 @@ function optionOf(product: CatalogProduct): Option<string> {
     const kind = first && KIND_LABELS[first.kind];
     return { ...option, description: product.openToCaller ? kind : `${kind} · 설계만 가능` };
   }
-  return {
-    ...option,
-    disabled: true,
-    description: `가입 불가 · ${first.eligibility?.violations[0]?.message}`,
-  };
+  // A refusal ends with what would be accepted, which is all that a tile has room for.
+  const accepted = first.eligibility?.violations[0]?.message.split(/(?<=다\.) /).at(-1);
+  return { ...option, disabled: true, description: `가입 불가 · ${accepted}` };
 }
 
 interface ProductPickerProps {

@@ -40,7 +40,8 @@ function MainBenefit({ quote, lead: { annuity, rows } }: HeadlineProps): ReactNo
 /** What it costs, what it pays, and when it has paid for itself. */
 export function Headline({ quote, lead }: HeadlineProps): ReactNode {
   const total = lead.rows.at(-1)?.premiumsPaid;
-  const totalNote = total && `총 ${formatWon(total)}${quote.riders.length > 0 ? ' (특약 제외)' : ''}`;
+  const hasRiders = quote.riders.length > 0;
+  const totalNote = total && `총 ${formatWon(total)}${hasRiders ? ' (특약 제외)' : ''}`;
   return (
     <FigureTiles>
       <FigureTile
@@ -52,7 +53,7 @@ export function Headline({ quote, lead }: HeadlineProps): ReactNode {
       />
       <MainBenefit quote={quote} lead={lead} />
       <FigureTile
-        label="원금 도달 시점"
+        label={hasRiders ? '주계약 원금 도달' : '원금 도달 시점'}
         example
         value={lead.breakEvenMonth ? formatElapsed(lead.breakEvenMonth) : '도달하지 않음'}
         note={lead.breakEvenMonth ? '환급률이 처음 100%가 되는 때' : '환급률이 끝까지 100% 미만'}

@@ -14,6 +14,7 @@ function Scenario({
 }): ReactNode {
   const { label, declaredRate, indexRate, breakEvenMonth, annuity, rows } = illustration;
   const facts = [
+    quote.riders.length > 0 && '특약 보험료 제외',
     declaredRate && `공시이율 연 ${formatPercent(declaredRate, 2)} (최저보증이율보다 낮으면 최저보증이율)`,
     indexRate && `주가지수연동이율 연 ${formatPercent(indexRate)}`,
     breakEvenMonth ? `원금 도달 ${formatElapsed(breakEvenMonth)}` : '원금에 도달하지 않음',
