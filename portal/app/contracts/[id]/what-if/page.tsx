@@ -1,0 +1,1 @@
+export { ContractWhatIfScreen as default } from '@/features/what-if/contract-screen';

@@ -1,0 +1,1 @@
+export { QuoteWhatIfScreen as default } from '@/features/what-if/quote-screen';

@@ -1,0 +1,29 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { Card, Tabs } from '@/ui';
+import { AllowancesTab } from './allowances-tab';
+import { LedgerTab } from './ledger-tab';
+import { NoticesTab } from './notices-tab';
+import { StatementTab } from './statement-tab';
+import { ValuesCard } from './values-card';
+
+/** Each part asks for its own data, so that lacking index data spoils only the parts that need it. */
+export function ContractServicing({ contractId }: { contractId: string }): ReactNode {
+  return (
+    <>
+      <ValuesCard contractId={contractId} />
+      <Card>
+        <Tabs
+          label="계약 관리"
+          tabs={[
+            { value: 'allowances', label: '거래·한도', content: <AllowancesTab contractId={contractId} /> },
+            { value: 'ledger', label: '원장', content: <LedgerTab contractId={contractId} /> },
+            { value: 'statement', label: '적립액 명세', content: <StatementTab contractId={contractId} /> },
+            { value: 'notices', label: '통지', content: <NoticesTab contractId={contractId} /> },
+          ]}
+        />
+      </Card>
+    </>
+  );
+}

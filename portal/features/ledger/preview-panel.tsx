@@ -1,0 +1,92 @@
+import type { ReactNode } from 'react';
+import { Clause, type Column, DataTable, DescriptionList } from '@/ui';
+import { CONTRACT_STATUS_NAMES } from '@shared/contract-status';
+import { formatWon } from '@shared/format';
+import type { HeadlineValuesFragment as Values, ReceiptCashFragment } from '@shared/generated/graphql';
+import { sum, toWon, type Won } from '@shared/money';
+import { describeChange } from './wording';
+
+interface Line {
+  label: string;
+  before: string;
+  after: string;
+  change?: string;
+}
+
+const AMOUNTS: { label: string; of: (values: Values) => Won; always?: boolean }[] = [
+  { label: '계약자적립액', of: (values) => values.accountValue, always: true },
+  { label: '해약환급금', of: (values) => values.surrenderValue, always: true },
+  { label: '사망보험금', of: (values) => values.deathBenefit },
+  { label: '납입보험료', of: (values) => values.premiumsPaid },
+  { label: '선납보험료', of: (values) => values.prepaidBalance },
+  { label: '대출 원리금', of: (values) => values.loanBalance },
+  { label: '1회 보험료', of: (values) => values.premiumPayable },
+  { label: '보험가입금액', of: (values) => values.sumInsured },
+  {
+    label: '연금 연액',
+    of: (values) => toWon(sum(values.annuities.map(({ yearlyAmount }) => yearlyAmount))),
+  },
+];
+
+const COLUMNS: Column<Line>[] = [
+  { header: '오늘 기준', cell: ({ label }) => label },
+  { header: '거래 전', numeric: true, cell: ({ before }) => before },
+  { header: '거래 후', numeric: true, strong: true, cell: ({ after }) => after },
+  { header: '차이', numeric: true, secondary: true, cell: ({ change }) => change ?? '–' },
+];
+
+function linesOf(before: Values, after: Values): Line[] {
+  const amounts = AMOUNTS.filter(({ of, always }) => always || of(before) !== of(after)).map(
+    ({ label, of }) => ({
+      label,
+      before: formatWon(of(before)),
+      after: formatWon(of(after)),
+      change: describeChange(of(before), of(after)),
+    }),
+  );
+  if (before.status === after.status) return amounts;
+  return [
+    {
+      label: '상태',
+      before: CONTRACT_STATUS_NAMES[before.status],
+      after: CONTRACT_STATUS_NAMES[after.status],
+    },
+    ...amounts,
+  ];
+}
+
+function ReceiptItems({ received, paidOut, items }: ReceiptCashFragment): ReactNode {
+  if (items.length === 0) return null;
+  const [term, total] = received === '0' ? ['지급할 금액', paidOut] : ['받을 금액', received];
+  return (
+    <DescriptionList
+      layout="rows"
+      items={[
+        ...items.map(({ label, amount, clause }) => ({
+          term: label,
+          value: (
+            <>
+              <Clause clause={clause} /> {formatWon(amount)}
+            </>
+          ),
+        })),
+        { term, value: <strong>{formatWon(total)}</strong> },
+      ]}
+    />
+  );
+}
+
+interface PreviewPanelProps {
+  receipt: ReceiptCashFragment;
+  before: Values;
+  after: Values;
+}
+
+export function PreviewPanel({ receipt, before, after }: PreviewPanelProps): ReactNode {
+  return (
+    <>
+      <ReceiptItems {...receipt} />
+      <DataTable caption="거래 전후의 값" columns={COLUMNS} rows={linesOf(before, after)} />
+    </>
+  );
+}
