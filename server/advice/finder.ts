@@ -3,7 +3,7 @@ import { describePlan, describeProduct } from '../catalog/service';
 import { type Context, refuse } from '../common';
 import { suggest } from '../engine/advice';
 import { PRODUCTS } from '../products';
-import { pricingFor } from '../quotes/pricing';
+import { pricingFor, withBasisVersion } from '../quotes/pricing';
 import type { FindPlansInput, PlanMatch } from './finder-types';
 
 /** Every plan on sale, those that the person can buy first. */
@@ -27,7 +27,7 @@ export async function findPlans(ctx: Context, input: FindPlansInput): Promise<Pl
         ...rest,
         product: describeProduct(product),
         plan: describePlan(product, plan),
-        quote: quote && { ...quote, basisVersion: pricing.basisVersion },
+        quote: quote && withBasisVersion(quote, pricing),
       });
       await yieldToOthers();
     }

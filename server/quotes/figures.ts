@@ -4,6 +4,7 @@ import { type Context, defineLoader } from '../common';
 import { freezeQuote, type FrozenQuote, thawQuote } from '../engine';
 import type { Quote } from '../engine/model/quote';
 import { type SavedQuote, SavedQuoteFigures } from './entity';
+import { withBasisVersion } from './pricing';
 import type { QuoteType } from './types';
 
 export function packFigures(quote: Quote): Buffer {
@@ -23,5 +24,5 @@ export async function savedFigures(
   const content = await findFigures(ctx, saved.id);
   if (!content) throw new Error(`Saved quote ${saved.id} has no figures.`);
   const frozen = JSON.parse(inflateSync(content).toString()) as FrozenQuote;
-  return { ...thawQuote(frozen), basisVersion: saved.basisVersion };
+  return withBasisVersion(thawQuote(frozen), saved);
 }

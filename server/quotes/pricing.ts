@@ -5,6 +5,7 @@ import { unknownProduct } from '../catalog/service';
 import { type Context, Refusal, withoutNulls } from '../common';
 import { type Pricing, quoteTerms } from '../engine';
 import type { Product } from '../engine/model/product';
+import type { Quote } from '../engine/model/quote';
 import type { Terms } from '../engine/model/terms';
 import { findProduct } from '../products';
 import { currentRates } from '../rates/service';
@@ -32,11 +33,16 @@ export async function pricingFor(ctx: Context, terms: Pick<Terms, 'product' | 'p
   return { product, basis, basisVersion: version, rates, limits };
 }
 
+/** In place, since a copy would compute the parts that the engine leaves until they are read. */
+export function withBasisVersion(quote: Quote, { basisVersion }: { basisVersion: number }): QuoteType {
+  return Object.assign(quote, { basisVersion });
+}
+
 /** Refuses terms that break a rule, with every violation. */
 export function priceTerms(pricing: PlanPricing, terms: Terms, indexRate?: Rate): QuoteType {
   const { violations, quote } = quoteTerms(pricing.product, terms, { ...pricing, indexRate });
   if (!quote) throw new Refusal(violations);
-  return { ...quote, basisVersion: pricing.basisVersion };
+  return withBasisVersion(quote, pricing);
 }
 
 export async function quoteToday(ctx: Context, input: TermsInput, indexRate?: Rate): Promise<QuoteType> {

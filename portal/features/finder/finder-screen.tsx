@@ -119,20 +119,20 @@ function ForAnyone(): ReactNode {
   return <Finder parties={parties} setParties={setParties} />;
 }
 
-function ForCustomer({ initial }: { initial: PartiesDraft }): ReactNode {
+function StartingWith({ initial }: { initial: PartiesDraft }): ReactNode {
   const [parties, setParties] = useState(initial);
   return <Finder parties={parties} setParties={setParties} />;
 }
 
-export function FinderScreen(): ReactNode {
-  const id = useSearchParams().get('customerId');
-  const query = useFreshQuery(CustomerToMatch, id ? { id } : null);
-  if (!id) return <ForAnyone />;
+function ForCustomer({ id }: { id: string }): ReactNode {
   return (
-    <QueryView query={query}>
-      {({ customer }) =>
-        customer ? <ForCustomer key={id} initial={partiesOfCustomer(customer)} /> : <ForAnyone />
-      }
+    <QueryView query={useFreshQuery(CustomerToMatch, { id })}>
+      {({ customer }) => <StartingWith initial={customer ? partiesOfCustomer(customer) : NOBODY} />}
     </QueryView>
   );
+}
+
+export function FinderScreen(): ReactNode {
+  const id = useSearchParams().get('customerId');
+  return id ? <ForCustomer key={id} id={id} /> : <ForAnyone />;
 }
