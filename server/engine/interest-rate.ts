@@ -7,6 +7,7 @@ export class InterestRate {
 
   readonly value: Decimal;
   private wholeMonth?: Decimal;
+  private floored?: { floor: InterestRate; result: InterestRate };
   private readonly partMonths = new Map<number, Decimal>();
 
   private constructor(readonly text: Rate) {
@@ -21,7 +22,10 @@ export class InterestRate {
   }
 
   atLeast(floor: InterestRate): InterestRate {
-    return this.value.lt(floor.value) ? floor : this;
+    // A fold asks this every month, nearly always of the same floor.
+    if (this.floored?.floor !== floor)
+      this.floored = { floor, result: this.value.lt(floor.value) ? floor : this };
+    return this.floored.result;
   }
 
   plus(spread: Rate): InterestRate {

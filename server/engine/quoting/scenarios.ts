@@ -1,4 +1,4 @@
-import { Decimal, type Rate } from '../../../shared/money';
+import { dec, type Rate } from '../../../shared/money';
 import { averageDeclaredRate } from '../fold/rates';
 import { constantMarket, type CurrentRates } from '../model/market';
 import type { RateBands } from '../model/product';
@@ -44,24 +44,27 @@ export function illustrateScenarios(policy: Policy, rates: QuoteRates, indexRate
     return [new Projection(policy).illustrate({ scenario: 'FIXED' })];
   }
   const indexed = policy.features.index !== undefined;
+  // AVERAGE and CURRENT often assume the same rates, and then share one projection.
+  const projections = new Map<string, Projection>();
   const illustrate = (
     scenario: ScenarioKind,
     assume: (current: Rate) => Rate,
     index: Rate = '0',
   ): Illustration => {
-    const market = constantMarket(
-      { declared: assume(declared), indexPeriodDeclared: assume(indexPeriodDeclared) },
-      index,
-    );
-    return new Projection({ ...policy, market }).illustrate({
+    const assumed = { declared: assume(declared), indexPeriodDeclared: assume(indexPeriodDeclared) };
+    const key = `${assumed.declared} ${assumed.indexPeriodDeclared} ${index}`;
+    const projection =
+      projections.get(key) ?? new Projection({ ...policy, market: constantMarket(assumed, index) });
+    projections.set(key, projection);
+    return projection.illustrate({
       scenario,
-      declaredRate: scenario === 'GUARANTEED' ? undefined : assume(declared),
+      declaredRate: scenario === 'GUARANTEED' ? undefined : assumed.declared,
       indexRate: indexed ? index : undefined,
     });
   };
   return [
     illustrate('GUARANTEED', () => '0'),
-    illustrate('AVERAGE', (current) => Decimal.min(current, average).toString()),
+    illustrate('AVERAGE', (current) => (dec(average).lt(current) ? average : current)),
     illustrate('CURRENT', (current) => current),
     ...(indexed && indexRate !== undefined
       ? [illustrate('INDEX_ASSUMED', (current) => current, indexRate)]
