@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { graphql, useMutation, useQuery } from '@/lib/graphql';
+import { graphql, useMutation, useFreshQuery } from '@/lib/graphql';
 import {
   DataTable,
   Dialog,
@@ -107,7 +107,7 @@ function Changes({ changes }: Pick<Preview, 'changes'>): ReactNode {
 
 export function PreviewDialog({ version, onClose }: { version: number; onClose: () => void }): ReactNode {
   const toast = useToast();
-  const query = useQuery(BASIS_PREVIEW, { version });
+  const query = useFreshQuery(BASIS_PREVIEW, { version });
   const activate = useMutation(ACTIVATE_BASIS);
 
   async function submit(): Promise<readonly ShownViolation[]> {

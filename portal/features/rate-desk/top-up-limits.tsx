@@ -11,6 +11,7 @@ import {
   Clause,
   DataTable,
   DescriptionList,
+  FormDialog,
   Grid,
   PercentField,
   QueryView,
@@ -21,7 +22,6 @@ import { formatPercent } from '@shared/format';
 import type { TopUpLimitsQuery } from '@shared/generated/graphql';
 import type { Rate } from '@shared/money';
 import { monthLabel } from '@shared/months';
-import { FormDialog } from '../market/form-dialog';
 import { formatFigure } from './working-view';
 
 const TOP_UP_LIMITS = graphql(`

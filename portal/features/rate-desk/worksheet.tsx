@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { graphql, useLiveQuery, useQuery } from '@/lib/graphql';
+import { graphql, useLiveQuery, useFreshQuery } from '@/lib/graphql';
 import { useDraft } from '@/lib/use-draft';
 import {
   Card,
@@ -181,7 +181,7 @@ function Sheet({
 
 /** From a month's figures to its published rate. Give it a key, since its draft belongs to one series and month. */
 export function Worksheet(props: WorksheetProps): ReactNode {
-  const query = useQuery(RATE_WORKSHEET, {
+  const query = useFreshQuery(RATE_WORKSHEET, {
     product: props.series.productCode,
     effectiveFrom: props.effectiveFrom,
   });
