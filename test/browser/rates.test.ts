@@ -18,8 +18,8 @@ it('takes an admin from yields to a published rate, and through its correction',
   await upload(portal.api.admin, 'importMarketYields', yieldsFile(EQUAL_THIRDS));
   const contract = await issueContract(portal.api, TERMS.moneyPlan);
   const page = await portal.open('admin', '/admin/rates');
-  await page.getByLabel('상품').selectOption('money-plan/DECLARED');
-  await page.getByLabel('적용 시작일').selectOption('2026-06');
+  await page.getByLabel('상품', { exact: true }).selectOption('money-plan/DECLARED');
+  await page.getByLabel('적용 시작일', { exact: true }).selectOption('2026-06');
   await page.getByText('입력할 항목이 4개 남았습니다').waitFor();
   await page.getByLabel('직전 6개월 투자수익(I)').fill('230억');
   await page.getByLabel('직전 6개월 투자비용(E)').fill('30억');

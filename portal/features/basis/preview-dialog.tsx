@@ -74,7 +74,7 @@ function Samples({ samples }: Pick<Preview, 'samples'>): ReactNode {
             rows={figures}
             columns={[
               { header: '항목', cell: ({ label }) => label },
-              { header: '현재', numeric: true, cell: ({ before }) => formatWon(before) },
+              { header: '현재', numeric: true, secondary: true, cell: ({ before }) => formatWon(before) },
               { header: '적용 후', numeric: true, cell: ({ after }) => formatWon(after) },
               {
                 header: '차이',

@@ -27,16 +27,14 @@ const MONTHS_OFFERED = 36;
 function Desk({ all }: { all: Series[] }): ReactNode {
   const thisMonth = useSession().today.slice(0, 7);
   const [tab, setTab] = useState('worksheet');
-  const [choice, setChoice] = useDraft<{ key?: string; month: Month }>('rate-desk', {
-    month: monthsBefore(thisMonth, -1),
-  });
+  const [choice, setChoice] = useDraft<{ key?: string; month?: Month }>('rate-desk', {});
   const series = all.find((each) => keyOf(each) === choice.key) ?? all[0];
   if (!series) return null;
 
-  const dateIn = (month: Month): string => `${month}-${String(series.effectiveDay).padStart(2, '0')}`;
-  const months = [...new Set([...monthsEnding(thisMonth, -2, MONTHS_OFFERED), choice.month])]
-    .sort()
-    .reverse();
+  const isPublished = series.inForce.effectiveFrom?.startsWith(thisMonth);
+  const month = choice.month ?? (isPublished ? monthsBefore(thisMonth, -1) : thisMonth);
+  const dateIn = (each: Month): string => `${each}-${String(series.effectiveDay).padStart(2, '0')}`;
+  const months = [...new Set([...monthsEnding(thisMonth, -2, MONTHS_OFFERED), month])].sort().reverse();
   const seriesField = (
     <SeriesField all={all} value={series} onChange={(key) => setChoice({ ...choice, key })} />
   );
@@ -54,15 +52,15 @@ function Desk({ all }: { all: Series[] }): ReactNode {
           <SelectField
             label="적용 시작일"
             options={months.map((value) => ({ value, label: formatDate(dateIn(value)) }))}
-            value={choice.month}
-            onChange={(month) => setChoice({ ...choice, month })}
+            value={month}
+            onChange={(chosen) => setChoice({ ...choice, month: chosen })}
           />
         </Grid>
       </Card>
       <Worksheet
-        key={keyOf(series) + choice.month}
+        key={keyOf(series) + month}
         series={series}
-        effectiveFrom={dateIn(choice.month)}
+        effectiveFrom={dateIn(month)}
         onPublished={() => setTab('history')}
       />
     </Stack>

@@ -1,6 +1,7 @@
 import { marketFor } from '../../../server/rates/service';
 import { TERMS } from '../../engine/support';
 import { type Json, useServer } from '../../support';
+import { issue, post, SINGLE } from '../ledger/support';
 import { upload } from '../market/support';
 import { VIOLATIONS } from '../quotes/support';
 
@@ -58,6 +59,22 @@ describe('the yearly top-up limit', () => {
     expect(after.market.topUpMultiples).toEqual({ 2027: '0.5' });
     expect(after.stamp).not.toBe(before.stamp);
     expect((await marketFor(server.ctx, 'money-plan')).stamp).toBe(unrelated.stamp);
+  });
+
+  it('binds a contract’s top-ups from the first day of its year', async () => {
+    const contract = await issue(server, SINGLE, '2026-12-01');
+    const topUp = (date: string, amount: string) => post(server.admin, contract, date, { topUp: { amount } });
+    server.setToday('2027-01-01');
+    const [over, atLimit, theDayBefore] = [
+      await topUp('2027-01-01', '5000001'),
+      await topUp('2027-01-01', '5000000'),
+      await post(server.admin, await issue(server, SINGLE, '2026-12-01'), '2026-12-31', {
+        topUp: { amount: '20000000' },
+      }),
+    ];
+    server.setToday('2026-12-10');
+    expect(over.violations).toMatchObject([{ code: 'TOP_UP_LIMIT', clause: '5.나.(2)(다)' }]);
+    expect([atLimit.violations, theDayBefore.violations]).toEqual([[], []]);
   });
 
   it('is raised again without the condition', async () => {
