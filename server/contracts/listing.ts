@@ -39,7 +39,14 @@ function narrow<T extends ObjectLiteral>(
   return query;
 }
 
-/** The caller's own applications and contracts, or everyone's for an admin, in the order of first submission. */
+function columnsInOrder({ contractDateFrom, contractDateTo }: ContractFilter): (keyof Contract)[] {
+  return contractDateFrom || contractDateTo ? ['contractDate', 'id'] : ['id'];
+}
+
+/**
+ * The caller's own applications and contracts, or everyone's for an admin, in the order of first submission.
+ * A range of numbers or dates comes in the order of its own index, since any other would sort the whole range.
+ */
 export async function listContracts(
   ctx: Context,
   page: PageRequest,
@@ -58,5 +65,8 @@ export async function listContracts(
   }
   const query = ctx.db.createQueryBuilder(Contract, 'contract');
   if (search) query.where(`contract.${search.column} BETWEEN :from AND :to`, search);
-  return paginate(narrow(ctx, query, filter), page, { direction });
+  return paginate(narrow(ctx, query, filter), page, {
+    by: search ? [search.column] : columnsInOrder(filter),
+    direction,
+  });
 }

@@ -41,7 +41,7 @@ export const ContractStatusEnum = defineEnum<ContractStatus>(
 
 export const ContractOrderEnum = defineEnum<ContractOrder>(
   'ContractOrder',
-  'The order of a list of contracts.',
+  'The order of a list of contracts: by application, or by the number or contract date that it is filtered on.',
   {
     NEWEST: 'The latest application first.',
     OLDEST: 'The earliest application first, as a queue is worked.',

@@ -39,9 +39,12 @@ export default async function migrate(schema: SchemaBuilder): Promise<void> {
         ['ownerId', 'status', 'id'],
         ['customerId', 'id'],
         ['savedQuoteId', 'id'],
-        ['contractDate'],
+        ['contractDate', 'id'],
         ['endDate'],
         ['policyDocumentId'],
+        // These two hold all that the overview reads.
+        ['status', 'submittedAt'],
+        ['status', 'product', 'premiumCount', 'premiumPayable', 'sumInsured'],
       ],
     },
   );

@@ -61,6 +61,13 @@ test.each([
   [{}, ['Jane Doe', '김바다'], ['이하늘', '김하준'], 5],
   [{ order: 'OLDEST', filter: { status: 'APPLIED' } }, ['김하늘', '이하늘'], ['김바다', 'Jane Doe'], 4],
   [{ filter: { search: '김' } }, ['김바다', '김하준'], ['김하늘'], 3],
+  [{ filter: { search: 'A2026' } }, ['Jane Doe', '김바다'], ['이하늘', '김하준'], 5],
+  [
+    { order: 'OLDEST', filter: { contractDateFrom: '2026-01-01' } },
+    ['김하준', '김하늘'],
+    ['이하늘', '김바다'],
+    5,
+  ],
 ])('pages through %j with a total over all pages', async (variables, one, two, totalCount) => {
   const page = await list(server.admin, { ...variables, first: 2 });
   expect(page).toMatchObject({ names: one, totalCount, pageInfo: { hasNextPage: true } });
