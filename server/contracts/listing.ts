@@ -17,24 +17,27 @@ export interface ContractFilter {
 
 export type ContractOrder = 'NEWEST' | 'OLDEST';
 
-const CONDITIONS = {
-  ownerId: 'contract.ownerId = :ownerId',
-  status: 'contract.status = :status',
-  product: 'contract.product = :product',
-  agentId: 'contract.ownerId = :agentId',
-  customerId: 'contract.customerId = :customerId',
-  contractDateFrom: 'contract.contractDate >= :contractDateFrom',
-  contractDateTo: 'contract.contractDate <= :contractDateTo',
-} as const;
+const CONDITIONS = [
+  ['ownerId', 'ownerId', '='],
+  ['agentId', 'ownerId', '='],
+  ['status', 'status', '='],
+  ['product', 'product', '='],
+  ['customerId', 'customerId', '='],
+  ['contractDateFrom', 'contractDate', '>='],
+  ['contractDateTo', 'contractDate', '<='],
+] as const;
 
 function narrow<T extends ObjectLiteral>(
   ctx: Context,
   query: SelectQueryBuilder<T>,
   filter: ContractFilter,
 ): SelectQueryBuilder<T> {
-  const values: ObjectLiteral = { ...filter, ...ownedBy(ctx.caller) };
-  for (const [name, condition] of Object.entries(CONDITIONS)) {
-    if (values[name] !== undefined) query.andWhere(condition, { [name]: values[name] });
+  const values = { ...filter, ...ownedBy(ctx.caller) };
+  // Appending '' hides a column's index, so that a search starts from its matches and not from a whole status.
+  const suffix = filter.search?.trim() ? " || ''" : '';
+  for (const [name, column, operator] of CONDITIONS) {
+    if (values[name] === undefined) continue;
+    query.andWhere(`contract.${column}${suffix} ${operator} :${name}`, { [name]: values[name] });
   }
   return query;
 }

@@ -3,7 +3,7 @@
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { DeadEnd } from '@/features/shell/dead-end';
-import { graphql, useQuery } from '@/lib/graphql';
+import { graphql, useFreshQuery } from '@/lib/graphql';
 import { LinkButton, Notice, Page, QueryView } from '@/ui';
 import { CONTRACT_STATUS_NAMES } from '@shared/contract-status';
 import type { ApplicableQuote } from './application-draft';
@@ -68,7 +68,7 @@ const ReturnedApplications = graphql(`
 
 function NewApplication({ saved }: { saved: ApplicableQuote }): ReactNode {
   return (
-    <QueryView query={useQuery(ReturnedApplications, { agentId: saved.owner.id })}>
+    <QueryView query={useFreshQuery(ReturnedApplications, { agentId: saved.owner.id })}>
       {({ contracts }) => <ApplicationForm saved={saved} returned={contracts.nodes} />}
     </QueryView>
   );
@@ -93,7 +93,7 @@ function Application({ saved }: { saved: ApplicableQuote }): ReactNode {
 export function ApplyScreen(): ReactNode {
   const { id } = useParams<{ id: string }>();
   return (
-    <QueryView query={useQuery(ApplicableQuoteQuery, { id })}>
+    <QueryView query={useFreshQuery(ApplicableQuoteQuery, { id })}>
       {({ savedQuote: saved }) =>
         saved ? (
           <Page

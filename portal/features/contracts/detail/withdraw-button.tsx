@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { FormDialog } from '@/features/market/form-dialog';
 import { graphql, useMutation } from '@/lib/graphql';
-import { Button, TextArea } from '@/ui';
+import { Button, FormDialog, TextArea } from '@/ui';
 
 const WithdrawApplication = graphql(`
   mutation WithdrawApplication($input: WithdrawApplicationInput!) {

@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { FormDialog } from '@/features/market/form-dialog';
 import { graphql, useMutation } from '@/lib/graphql';
-import { TextArea } from '@/ui';
+import { FormDialog, TextArea } from '@/ui';
 import { formatDate, formatWon } from '@shared/format';
 import type { ReviewDecision } from '@shared/generated/graphql';
 import type { ContractDetails } from '../detail/contract-query';
