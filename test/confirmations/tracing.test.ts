@@ -1,4 +1,4 @@
-import { trace } from '../../portal/features/confirmation/tracing';
+import { trace } from '../../shared/tracing';
 
 test.each([
   ['', '비교·확인 완료'],

@@ -2,8 +2,8 @@ import { CircleCheck } from 'lucide-react';
 import { type ReactNode, type SyntheticEvent, useState } from 'react';
 import { Field } from '@/ui';
 import type { Acknowledgement } from '@shared/confirmation';
+import { trace, type Tracing } from '@shared/tracing';
 import styles from './signing.module.css';
-import { trace, type Tracing } from './tracing';
 
 interface Props extends Acknowledgement {
   field: string;

@@ -1,4 +1,4 @@
-import { essenceOf } from '@shared/confirmation';
+import { essenceOf } from './confirmation';
 
 export interface Tracing {
   /** The faint words still to be typed over. */
