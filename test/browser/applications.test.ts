@@ -142,7 +142,7 @@ test('a stale quote says what changed and is quoted again in one step', async ()
   await inspect(page, 'stale');
   await page.getByRole('button', { name: '오늘 기준으로 다시 설계' }).click();
   await page.waitForURL(/\/quotes\/[\w-]+$/);
-  await page.getByText('36세', { exact: true }).waitFor();
+  await page.getByRole('definition').getByText('36세', { exact: true }).waitFor();
 });
 
 test('an admin who decides second is told so, and none approves their own', async () => {

@@ -120,7 +120,7 @@ export function OverviewScreen(): ReactNode {
       description="전체 청약과 계약의 건수와 금액입니다. 건수를 누르면 목록으로 이동합니다."
     >
       <Card
-        title="심사 대기"
+        title="청약 심사"
         actions={
           <LinkButton href="/admin/review" size="small">
             심사하러 가기

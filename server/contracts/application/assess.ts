@@ -49,7 +49,7 @@ function checkChannel(
 }
 
 function checkConfirmation(product: Product, terms: Terms, form: SignedForm | null): ApplicationCheck {
-  const check = { kind: 'CONFIRMATION', title: '계약자 확인서' } as const;
+  const check = { kind: 'CONFIRMATION', title: '계약자확인서' } as const;
   const plan = findPlan(product, terms.plan);
   const rule = plan?.kind === 'wholeLife' ? plan.reducedSurrender : undefined;
   if (!rule) return { ...check, finding: '해당 없음', violations: [] };

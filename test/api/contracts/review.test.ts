@@ -78,6 +78,12 @@ test('the 보험증권 bears the contract date, not the day of the quote', async
   expect(pdfText(await download(server.agent, documentUrl))).toMatch(/2026년 2월 27일[^]*2036년 2월 27일/);
 });
 
+test('approval records the first premium on the contract date', async () => {
+  const { id } = await issueContract(server, { ...SAVINGS, contractDate: '2026-03-20' });
+  const query = 'query ($id: ID!) { contract(id: $id) { valuation(asOf: "2026-03-20") { premiumsPaid } } }';
+  expect((await server.agent.query(query, { id })).contract.valuation).toEqual({ premiumsPaid: '500000' });
+});
+
 test.each([
   ['REJECT', 'REJECTED'],
   ['RETURN', 'RETURNED'],

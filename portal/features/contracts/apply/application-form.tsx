@@ -123,7 +123,7 @@ export function ApplicationForm({ saved, returned }: ApplicationFormProps): Reac
   );
 
   return (
-    <div className={styles.columns}>
+    <div className={styles.columns} data-blocked={isBlocked}>
       <Stack>
         {corrected && <StatusNotice status="RETURNED" statusReason={corrected.statusReason} />}
         <TermsCard

@@ -2,6 +2,7 @@
 
 import { FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { ContractServicing } from '@/features/ledger/contract-servicing';
 import { useSession } from '@/lib/session';
 import { LinkButton, Page } from '@/ui';
 import { ContractStatusBadge } from '../status-badge';
@@ -53,6 +54,7 @@ export function ContractScreen(): ReactNode {
           actions={<Actions contract={contract} />}
         >
           <StatusNotice {...contract} />
+          {contract.issuedOn && <ContractServicing contractId={contract.id} />}
           <ContractRecord contract={contract} />
         </Page>
       )}
