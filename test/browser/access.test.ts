@@ -83,7 +83,7 @@ test('an admin issues, rotates and revokes a partner key, and finds each step in
 
   await page.goto('/admin/audit');
   await inspect(page, 'audit');
-  await page.getByLabel('기록 검색').fill(first.prefix);
+  await page.getByRole('searchbox').fill(first.prefix);
   await rowOf(page, '폐기').waitFor({ state: 'detached' });
   await rowOf(page, `${first.prefix} 발급`).getByRole('button').click();
   expect(await page.getByRole('dialog').innerText()).toMatch(/박심사[^]*key\.create[^]*ONLINE/);

@@ -5,7 +5,7 @@ import { type ReactNode, useState } from 'react';
 import { formatNumber } from '@shared/format';
 import type { KeyRowFragment } from '@shared/generated/graphql';
 import { graphql, usePagedQuery } from '@/lib/graphql';
-import { Badge, Button, Card, type Column, EmptyState, Page, PagedTable, SearchBox } from '@/ui';
+import { Badge, Button, Card, type Column, EmptyState, Muted, Page, PagedTable, SearchBox } from '@/ui';
 import { NewKeyDialog, RevokeKeyDialog, RotateKeyDialog, SecretDialog } from './key-dialogs';
 import { CHANNEL_LABELS, ROLE_LABELS, SCOPE_LABELS } from './labels';
 
@@ -54,9 +54,16 @@ function channelOf(key: KeyRowFragment): string {
 }
 
 const COLUMNS: Column<KeyRowFragment>[] = [
-  { header: '소유자', cell: (key) => key.owner.name, strong: true },
-  { header: '키', cell: (key) => `${key.prefix}…` },
-  { header: '역할', cell: (key) => ROLE_LABELS[key.owner.role] },
+  {
+    header: '소유자',
+    strong: true,
+    cell: (key) => (
+      <>
+        {key.owner.name}
+        <Muted>{`${ROLE_LABELS[key.owner.role]} · ${key.prefix}…`}</Muted>
+      </>
+    ),
+  },
   {
     header: '권한 범위',
     wrap: true,
