@@ -6,6 +6,7 @@ import type { Align } from './typesetter';
 export type Fact = readonly [label: string, value: string];
 
 const HEADING_HEIGHT = 34;
+const FOOTNOTE_HEIGHT = 14;
 
 /** The document's name and subject on the left, and what identifies it on the right. */
 export function masthead(sheet: Sheet, title: string, subject: string, facts: Fact[]): void {
@@ -62,10 +63,18 @@ export function heading(sheet: Sheet, title: string, following: number, aside = 
   sheet.gap(20);
 }
 
-export function tableSection(sheet: Sheet, title: string, table: Table, aside?: string): void {
+/** A short table keeps its heading and its notes on one page. */
+export function tableSection(
+  sheet: Sheet,
+  title: string,
+  table: Table,
+  aside?: string,
+  notes: string[] = [],
+): void {
   const layout = new TableLayout(sheet, table);
-  heading(sheet, title, layout.openingHeight, aside);
+  heading(sheet, title, layout.openingHeight + notes.length * FOOTNOTE_HEIGHT, aside);
   layout.draw();
+  if (notes.length > 0) footnotes(sheet, notes);
 }
 
 /** Labels and values, two pairs to a row. */

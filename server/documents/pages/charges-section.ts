@@ -1,6 +1,6 @@
 import { formatElapsed, formatPercent, formatWon } from '../../../shared/format';
 import type { ChargePeriod } from '../../engine/model/quote';
-import { footnotes, tableSection } from '../layout/blocks';
+import { tableSection } from '../layout/blocks';
 import type { Sheet } from '../layout/sheet';
 import type { Column } from '../layout/table';
 import type { PrintableQuote } from '../printable-quote';
@@ -21,8 +21,7 @@ export function chargesSection(sheet: Sheet, { charges }: PrintableQuote): void 
       wonRange(period.riskPremiumMin, period.riskPremiumMax),
     ],
   }));
-  tableSection(sheet, '사업비와 위험보험료', { columns, rows }, '예시 · 매월 차감하는 금액');
-  footnotes(sheet, [
+  tableSection(sheet, '사업비와 위험보험료', { columns, rows }, '예시 · 매월 차감하는 금액', [
     '위험보험료는 나이에 따라 달라지므로 그 기간의 가장 적은 금액과 가장 많은 금액을 적었습니다.',
     ...(charges.topUpCharge
       ? [`추가납입보험료에서는 ${formatPercent(charges.topUpCharge)}를 비용으로 뗍니다.`]

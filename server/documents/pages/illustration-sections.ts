@@ -1,6 +1,6 @@
 import { formatElapsed, formatNumber, formatPercent, formatWon } from '../../../shared/format';
 import type { IllustrationRow } from '../../engine/model/quote';
-import { footnotes, heading, tableSection } from '../layout/blocks';
+import { heading, tableSection } from '../layout/blocks';
 import { lineChart, type Series } from '../layout/line-chart';
 import type { Sheet } from '../layout/sheet';
 import type { Column, Table } from '../layout/table';
@@ -71,8 +71,7 @@ export function surrenderSections(sheet: Sheet, quote: PrintableQuote): void {
   const isOneScenario = illustrations.length === 1;
   const balances = [ACCOUNT_VALUE, DEATH_BENEFIT];
   const measures = [SURRENDER_VALUE, REFUND_RATIO, ...(isOneScenario ? balances : [])];
-  tableSection(sheet, '해약환급금 예시', scenarioTable(quote, [PREMIUMS_PAID], measures), IN_WON);
-  footnotes(sheet, [
+  tableSection(sheet, '해약환급금 예시', scenarioTable(quote, [PREMIUMS_PAID], measures), IN_WON, [
     '보험료를 매회 제날짜에 내고 추가납입, 중도인출, 보험계약대출이 없다고 가정한 세전 금액입니다.',
     '환급률은 해약환급금을 그때까지 낸 주계약 보험료로 나눈 값입니다.',
   ]);
