@@ -1,0 +1,12 @@
+import type { Feature } from '../common';
+import { deliverDue } from './deliveries';
+import { WebhookDelivery, WebhookEndpoint } from './entities';
+import { listeners } from './outbox';
+import { DeliveryResolver, EndpointResolver } from './resolvers';
+
+export default {
+  entities: [WebhookEndpoint, WebhookDelivery],
+  resolvers: [EndpointResolver, DeliveryResolver],
+  listeners,
+  jobs: [{ name: 'webhooks', everyMs: 1_000, run: deliverDue }],
+} satisfies Feature;
