@@ -62,7 +62,7 @@ export function useQuery<Data, Variables>(
 /** As `useQuery`, but never starts from an earlier visit's answer. For data that seeds a form. */
 export function useFreshQuery<Data, Variables>(
   operation: Operation<Data, Variables>,
-  variables: NoInfer<Variables>,
+  variables: NoInfer<Variables> | null,
 ): QueryState<Data> {
   const { data, error, mutate } = useAnswer(operation, serialize(variables), {}, useId());
   return { data, error, reload: () => void mutate() };
