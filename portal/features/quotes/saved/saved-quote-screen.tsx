@@ -1,6 +1,6 @@
 'use client';
 
-import { Columns3, Copy } from 'lucide-react';
+import { Columns3, Copy, GitBranch } from 'lucide-react';
 import { useParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { BackTestCard } from '@/features/back-test/back-test-card';
@@ -66,6 +66,9 @@ function SavedQuotePage({ savedQuote: saved }: SavedQuoteDetailQuery): ReactNode
   }
   const actions = (
     <>
+      <LinkButton href={`/quotes/${saved.id}/what-if`} icon={GitBranch}>
+        만약에
+      </LinkButton>
       <LinkButton href={`/compare?ids=${saved.id}`} icon={Columns3}>
         다른 설계와 비교
       </LinkButton>
