@@ -9,6 +9,7 @@ export * from './feedback/notice';
 export * from './feedback/states';
 export * from './feedback/toast';
 export * from './form/birth-date-field';
+export * from './form/checkbox-group';
 export * from './form/choice-fields';
 export * from './form/field';
 export * from './form/file-field';

@@ -22,6 +22,7 @@ import {
   type Tx,
   whereContains,
 } from '../common';
+import { GENERATION, noteGeneration } from '../common/generation';
 import type { SalesChannel } from '../engine/model/product';
 import { ApiKey, User } from './entities';
 import { createUser, findUserByUsername } from './users';
@@ -173,16 +174,23 @@ export async function callerByKey(
   secret: string,
 ): Promise<{ caller: Caller; keyId: string; requestsPerMinute: number | null } | null> {
   const [found] = await rawQuery<
-    Omit<Caller, 'scopes'> & { keyId: string; scopes: string; requestsPerMinute: number | null }
+    Omit<Caller, 'scopes'> & {
+      keyId: string;
+      scopes: string;
+      generation: number;
+      requestsPerMinute: number | null;
+    }
   >(
     ctx.db,
-    `SELECT u.id, u.name, u.role, COALESCE(k.channel, u.channel) AS channel, k.id AS "keyId", k.scopes, k."requestsPerMinute"
+    `SELECT u.id, u.name, u.role, COALESCE(k.channel, u.channel) AS channel, k.id AS "keyId", k.scopes, k."requestsPerMinute",
+       ${GENERATION} AS generation
      FROM api_keys k JOIN users u ON u.id = k."userId"
      WHERE k."secretHash" = :hash AND u.active AND k."revokedAt" IS NULL AND (k."expiresOn" IS NULL OR k."expiresOn" >= :today)`,
     { hash: sha256(secret), today: realToday(ctx) },
   );
   if (!found) return null;
-  const { requestsPerMinute, scopes, ...identity } = found;
+  const { requestsPerMinute, scopes, generation, ...identity } = found;
+  noteGeneration(ctx, generation);
   return {
     caller: { ...identity, scopes: JSON.parse(scopes) as Scope[] },
     keyId: found.keyId,

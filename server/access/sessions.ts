@@ -14,6 +14,7 @@ import {
   systemContext,
   type Tx,
 } from '../common';
+import { GENERATION, noteGeneration } from '../common/generation';
 import { Session, User } from './entities';
 import { verifyPassword } from './passwords';
 import { countAttempt, forgiveAttempt } from './sign-in-throttle';
@@ -98,13 +99,15 @@ export async function deleteExpiredSessions(tx: Tx): Promise<void> {
 export async function callerBySession(ctx: Context, token: string): Promise<Caller | null> {
   const id = sha256(token);
   const now = ctx.now();
-  const [found] = await rawQuery<Identity & { lastSeenAt: Instant }>(
+  const [found] = await rawQuery<Identity & { lastSeenAt: Instant; generation: number }>(
     ctx.db,
-    `SELECT u.id, u.name, u.role, u.channel, s."lastSeenAt" FROM sessions s JOIN users u ON u.id = s."userId"
+    `SELECT u.id, u.name, u.role, u.channel, s."lastSeenAt", ${GENERATION} AS generation
+     FROM sessions s JOIN users u ON u.id = s."userId"
      WHERE s.id = :id AND u.active AND s."createdAt" > :oldest AND s."lastSeenAt" > :idlest`,
     { id, oldest: addMilliseconds(now, -SESSION_LIFETIME_MS), idlest: addMilliseconds(now, -IDLE_LIMIT_MS) },
   );
   if (!found) return null;
+  noteGeneration(ctx, found.generation);
   if (found.lastSeenAt < addMilliseconds(now, -SEEN_RESOLUTION_MS)) {
     // Reading must go on while the disk is full.
     await ctx

@@ -1,4 +1,4 @@
-import { type App, type Context, type FileInput, type Job, perApp, systemContext } from '../common';
+import { type App, type Context, type FileInput, type Job, untilClose, systemContext } from '../common';
 import { runJob } from '../common/jobs';
 import { type BulkQuote, BulkQuoteRow } from './entities';
 import { quoteRows } from './quote-rows';
@@ -16,7 +16,7 @@ export const bulkQuoteJob: Job = {
   },
 };
 
-const wakings = perApp(() => ({ stop: new AbortController(), last: Promise.resolve() }));
+const wakings = untilClose(() => ({ stop: new AbortController(), last: Promise.resolve() }));
 
 export async function startBulkQuote(ctx: Context, file: FileInput): Promise<BulkQuote> {
   const list = await storeList(ctx, file);

@@ -4,6 +4,7 @@ import { Clock } from './clock';
 import type { Config } from './config';
 import { systemContext } from './context';
 import { discoverFeatures, type Feature } from './feature';
+import { refreshGeneration } from './generation';
 import { createLogger, type Logger } from './log';
 
 /** What a process holds for its whole life. */
@@ -39,6 +40,7 @@ export async function openApp(
   };
   try {
     await migrate(database);
+    await refreshGeneration(systemContext(app));
     for (const feature of features) await feature.prepare?.(systemContext(app));
   } catch (error) {
     await app.close();

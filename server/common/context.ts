@@ -101,8 +101,8 @@ export function defineLoader<Key, Value>(
   return (ctx, key) => ctx.memo(fetch, () => createLoader(ctx)).load(key);
 }
 
-/** State that lives as long as the app, such as a cache. A module variable would leak between databases. */
-export function perApp<T>(create: (app: App) => T): (ctx: { app: App }) => T {
+/** Something that must last until the app closes, such as a worker. For a cache, use `perApp`. */
+export function untilClose<T>(create: (app: App) => T): (ctx: { app: App }) => T {
   const values = new WeakMap<App, T>();
   return ({ app }) => {
     if (!values.has(app)) values.set(app, create(app));

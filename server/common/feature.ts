@@ -20,6 +20,8 @@ export interface Route {
 export interface Job {
   name: string;
   everyMs: number;
+  /** Asked before the lease is taken, so that a job polled often writes nothing while idle. */
+  isDue?(ctx: Context): Promise<boolean>;
   /** `stop` is aborted at shutdown or when the lease is lost: check it between batches. */
   run(ctx: Context, stop: AbortSignal): Promise<unknown>;
 }

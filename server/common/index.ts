@@ -15,6 +15,7 @@ export * from './download';
 export * from './errors';
 export { emit, on } from './events';
 export type { Feature, Job, Route } from './feature';
+export { perApp } from './generation';
 export * from './graphql/decorators';
 export * from './graphql/inputs';
 export * from './graphql/scalars';

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { App } from './app';
 import { systemContext } from './context';
 import type { Job } from './feature';
+import { refreshGeneration } from './generation';
 import { withLease } from './lease';
 
 export function jobsOf(app: App): Job[] {
@@ -10,6 +11,8 @@ export function jobsOf(app: App): Job[] {
 
 export async function runJob(app: App, job: Job, stop = new AbortController().signal): Promise<void> {
   const ctx = systemContext(app);
+  await refreshGeneration(ctx);
+  if (job.isDue && !(await job.isDue(ctx))) return;
   await withLease(ctx, `job:${job.name}`, (lost) => job.run(ctx, AbortSignal.any([stop, lost])));
 }
 

@@ -8,6 +8,8 @@ export interface Connections {
   /** Sees committed data only, and cannot write. */
   reader: EntityManager;
   transaction<T>(work: (db: EntityManager) => Promise<T>): Promise<T>;
+  /** Reads one moment's state for as long as `work` takes, without holding up writers. */
+  snapshot<T>(work: (db: EntityManager) => Promise<T>): Promise<T>;
   close(): Promise<void>;
 }
 

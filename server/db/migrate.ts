@@ -1,20 +1,25 @@
 import path from 'node:path';
+import type { EntityManager } from 'typeorm';
 import { modulesIn } from '../common/discover';
 import type { Database } from './database';
 import { lockName, rawQuery } from './queries';
 import { type Migration, SchemaBuilder } from './schema-builder';
 
+export async function appliedMigrations(db: EntityManager): Promise<string[]> {
+  return (await rawQuery<{ name: string }>(db, 'SELECT name FROM migrations')).map(({ name }) => name).sort();
+}
+
 /** Applies what is missing, all or nothing. A process that starts at the same moment waits, then finds it done. */
-export async function migrate(database: Database): Promise<void> {
-  const migrations = modulesIn<Migration>(path.join(__dirname, 'migrations'));
+export async function migrate(database: Database, only?: string[]): Promise<void> {
+  const migrations = modulesIn<Migration>(path.join(__dirname, 'migrations')).filter(
+    ({ name }) => only?.includes(name) ?? true,
+  );
   await database.transaction(async (db) => {
     await lockName({ db }, 'migrations');
     await db.query(
       'CREATE TABLE IF NOT EXISTS migrations (name text PRIMARY KEY, "appliedAt" text NOT NULL)',
     );
-    const applied = (await rawQuery<{ name: string }>(db, 'SELECT name FROM migrations')).map(
-      ({ name }) => name,
-    );
+    const applied = await appliedMigrations(db);
     const unknown = applied.find((name) => !migrations.some((migration) => migration.name === name));
     if (unknown)
       throw new Error(`The database was written by a newer Seolgye (migration ${unknown}). Upgrade first.`);

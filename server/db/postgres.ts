@@ -22,6 +22,8 @@ export async function openPostgres(url: string, options: CommonOptions): Promise
     dialect: 'postgres',
     reader: reader.manager,
     transaction: (work) => runTransaction(writer.createQueryRunner(), 'BEGIN', work),
+    snapshot: (work) =>
+      runTransaction(reader.createQueryRunner(), 'BEGIN ISOLATION LEVEL REPEATABLE READ', work),
     async close() {
       await Promise.all([reader.destroy(), writer.destroy()]);
     },

@@ -51,6 +51,10 @@ export async function openSqlite(file: string, options: CommonOptions): Promise<
     dialect: 'sqlite',
     reader: reader.manager,
     transaction: (work) => queue.run(() => runTransaction(freshRunner(writer), 'BEGIN IMMEDIATE', work)),
+    async snapshot(work) {
+      const own = await connect(file, options);
+      return runTransaction(freshRunner(own), 'BEGIN', work).finally(() => own.destroy());
+    },
     async close() {
       await reader.destroy();
       await queue.run(() => writer.destroy());

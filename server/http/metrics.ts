@@ -1,7 +1,7 @@
 import { collectDefaultMetrics, Counter, Histogram, Registry } from 'prom-client';
-import { perApp, type Route } from '../common';
+import { untilClose, type Route } from '../common';
 
-export const metricsOf = perApp(() => {
+export const metricsOf = untilClose(() => {
   const registry = new Registry();
   collectDefaultMetrics({ register: registry, eventLoopMonitoringPrecision: 100 });
   return {

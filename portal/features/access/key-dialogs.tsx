@@ -1,27 +1,20 @@
 'use client';
 
-import { Copy } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { LocalDate } from '@shared/dates';
 import type { KeyRowFragment, Role, SalesChannel, Scope } from '@shared/generated/graphql';
 import { graphql, useMutation } from '@/lib/graphql';
 import {
-  Button,
-  Checkbox,
+  CheckboxGroup,
   ChoiceField,
   CountField,
   DateField,
-  Dialog,
-  Field,
   FormDialog,
   Grid,
   Notice,
   optionsOf,
-  Row,
   SelectField,
-  Stack,
   TextField,
-  useToast,
 } from '@/ui';
 import { CHANNEL_LABELS, ROLE_LABELS, SCOPE_LABELS } from './labels';
 
@@ -63,27 +56,6 @@ interface IssuingProps {
   onClose: () => void;
 }
 
-function ScopesField({ value, onChange }: { value: Scope[]; onChange: (value: Scope[]) => void }): ReactNode {
-  return (
-    <Field label="권한 범위" name="scopes" group>
-      {() => (
-        <Grid gap={2} min={180}>
-          {optionsOf(SCOPE_LABELS).map(({ value: scope, label }) => (
-            <Checkbox
-              key={scope}
-              label={label}
-              checked={value.includes(scope)}
-              onChange={(checked) =>
-                onChange(checked ? [...value, scope] : value.filter((other) => other !== scope))
-              }
-            />
-          ))}
-        </Grid>
-      )}
-    </Field>
-  );
-}
-
 export function NewKeyDialog({ onIssued, onClose }: IssuingProps): ReactNode {
   const createKey = useMutation(CreateApiKey);
   const [role, setRole] = useState<Role>('PARTNER');
@@ -123,7 +95,13 @@ export function NewKeyDialog({ onIssued, onClose }: IssuingProps): ReactNode {
       />
       {isPartner && (
         <>
-          <ScopesField value={scopes} onChange={setScopes} />
+          <CheckboxGroup
+            label="권한 범위"
+            name="scopes"
+            options={optionsOf(SCOPE_LABELS)}
+            value={scopes}
+            onChange={setScopes}
+          />
           <SelectField
             label="판매채널"
             name="channel"
@@ -202,41 +180,5 @@ export function RevokeKeyDialog({
     >
       <Notice tone="warning">이 키로 보내는 요청은 즉시 거절됩니다. 되돌릴 수 없습니다.</Notice>
     </FormDialog>
-  );
-}
-
-export function SecretDialog({ secret, onClose }: { secret: string; onClose: () => void }): ReactNode {
-  const toast = useToast();
-
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(secret);
-      toast('복사했습니다.');
-    } catch {
-      // Browsers keep the clipboard from pages served over plain HTTP.
-      toast('키를 선택해 직접 복사해 주세요.');
-    }
-  }
-
-  return (
-    <Dialog wide title="새 API 키" onClose={onClose}>
-      <Stack>
-        <Notice tone="warning">
-          이 창을 닫으면 키를 다시 볼 수 없습니다. 지금 복사해 안전한 곳에 보관해 주세요.
-        </Notice>
-        <TextField
-          label="키"
-          readOnly
-          value={secret}
-          onChange={() => undefined}
-          onFocus={(event) => event.target.select()}
-        />
-        <Row justify="end">
-          <Button variant="primary" icon={Copy} onClick={() => void copy()}>
-            복사
-          </Button>
-        </Row>
-      </Stack>
-    </Dialog>
   );
 }

@@ -6,8 +6,9 @@ import { formatNumber } from '@shared/format';
 import type { KeyRowFragment } from '@shared/generated/graphql';
 import { graphql, usePagedQuery } from '@/lib/graphql';
 import { Badge, Button, Card, type Column, EmptyState, Muted, Page, PagedTable, SearchBox } from '@/ui';
-import { NewKeyDialog, RevokeKeyDialog, RotateKeyDialog, SecretDialog } from './key-dialogs';
+import { NewKeyDialog, RevokeKeyDialog, RotateKeyDialog } from './key-dialogs';
 import { CHANNEL_LABELS, ROLE_LABELS, SCOPE_LABELS } from './labels';
+import { SecretDialog } from './secret-dialog';
 
 graphql(`
   fragment KeyRow on ApiKey {
@@ -59,7 +60,7 @@ const COLUMNS: Column<KeyRowFragment>[] = [
     strong: true,
     cell: (key) => (
       <>
-        {key.owner.name}
+        <div>{key.owner.name}</div>
         <Muted>{`${ROLE_LABELS[key.owner.role]} · ${key.prefix}…`}</Muted>
       </>
     ),
@@ -140,7 +141,9 @@ export function KeysScreen(): ReactNode {
         <RotateKeyDialog apiKey={dialog.apiKey} onIssued={setSecret} onClose={close} />
       )}
       {dialog?.kind === 'revoke' && <RevokeKeyDialog apiKey={dialog.apiKey} onClose={close} />}
-      {secret && !dialog && <SecretDialog secret={secret} onClose={() => setSecret(undefined)} />}
+      {secret && !dialog && (
+        <SecretDialog title="새 API 키" secret={secret} onClose={() => setSecret(undefined)} />
+      )}
     </Page>
   );
 }
