@@ -70,7 +70,7 @@ test('an admin posts a late premium and reverses it', async () => {
   const contract = await issue(api, MONTHLY, '2026-01-10');
   const page = await portal.open('admin', `/contracts/${contract.id}`);
   await button(page, '기본보험료 납입 입력').click();
-  await page.getByLabel('납입 회수').fill('2');
+  await page.getByLabel('납입 횟수').fill('2');
   await page.getByRole('dialog').getByText('기본보험료 2회분').waitFor();
   await expectAccessible(page);
   await screenshots(page, 'servicing-post');

@@ -60,6 +60,7 @@ test('an agent tries a loan on a contract in force, which stays as it was', asyn
   await addStep(page, '감액', { '감액 후 보험료': '1,000' });
   await button(page, /^최저 .*으로 바꾸기$/).click();
   expect(await difference(page, '납입보험료')).toMatch(/^-/);
+  expect(await difference(page, '대출로 받은 돈')).toBe('+3,000,000원');
   expect(await difference(page, '대출 원리금')).toMatch(/^\+/);
   await expectAccessible(page);
   await screenshots(page, 'what-if-contract');

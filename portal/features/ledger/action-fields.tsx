@@ -48,7 +48,7 @@ const FIELDS: Record<Detail, (props: ActionFieldsProps) => ReactNode> = {
   ),
   months: ({ draft, onChange }) => (
     <CountField
-      label="납입 회수"
+      label="납입 횟수"
       name="months"
       unit="회"
       required

@@ -16,12 +16,17 @@ import {
 } from '@/ui';
 import { wholeMonthsBetween } from '@shared/dates';
 import { formatElapsed, formatPercent, formatWon } from '@shared/format';
-import type { WhatIfAnswerFragment as Answer, WhatIfRowFragment } from '@shared/generated/graphql';
-import type { Won } from '@shared/money';
+import type {
+  ActionKind,
+  WhatIfAnswerFragment as Answer,
+  WhatIfRowFragment,
+} from '@shared/generated/graphql';
+import { sum, toWon, type Won } from '@shared/money';
 import { inDateOrder, labelOf, type Step, type Subject } from './trial';
 
 type Point = Answer['points'][number];
 type Figure = keyof WhatIfRowFragment;
+export type AcceptedStep = Step & { paidOut?: Won };
 type Line = { label: string; plain: Won; changed: Won };
 
 const DRAWN = { surrenderValue: '해약환급금', accountValue: '계약자적립액', deathBenefit: '사망보험금' };
@@ -49,14 +54,18 @@ function seriesOf(points: Point[], figure: Figure): ChartSeries[] {
   ];
 }
 
-function linesAt({ plain, changed }: Point, answer: Answer): Line[] {
+function linesAt({ plain, changed }: Point, answer: Answer, taken: AcceptedStep[]): Line[] {
   const [before, after] = [answer.plain?.annuity, answer.illustration?.annuity];
+  const paidOutBy = (kind: ActionKind): Won =>
+    toWon(sum(taken.filter(({ action }) => action?.kind === kind).map(({ paidOut = '0' }) => paidOut)));
   return [
     ...optionsOf(FIGURES).map(({ value, label }) => ({
       label,
       plain: plain[value],
       changed: changed[value],
     })),
+    { label: '대출로 받은 돈', plain: '0', changed: paidOutBy('borrow') },
+    { label: '감액 환급금', plain: '0', changed: paidOutBy('reduce') },
     { label: '연금 연액(개시 후)', plain: before?.yearlyAmount ?? '0', changed: after?.yearlyAmount ?? '0' },
   ].filter((line) => line.plain !== '0' || line.changed !== '0');
 }
@@ -64,7 +73,7 @@ function linesAt({ plain, changed }: Point, answer: Answer): Line[] {
 function columnsAt(months: number): Column<Line>[] {
   return [
     { header: `${formatElapsed(months)} 시점`, cell: ({ label }) => label },
-    { header: '그대로 두면', numeric: true, cell: ({ plain }) => formatWon(plain) },
+    { header: '그대로 두면', numeric: true, secondary: true, cell: ({ plain }) => formatWon(plain) },
     { header: '가정대로', numeric: true, strong: true, cell: ({ changed }) => formatWon(changed) },
     { header: '차이', numeric: true, cell: ({ plain, changed }) => describeChange(plain, changed) ?? '–' },
   ];
@@ -73,8 +82,7 @@ function columnsAt(months: number): Column<Line>[] {
 interface OutcomeCardProps {
   subject: Subject;
   answer: Answer;
-  /** Those that were accepted. */
-  steps: Step[];
+  steps: AcceptedStep[];
 }
 
 export function OutcomeCard({ subject, answer, steps }: OutcomeCardProps): ReactNode {
@@ -87,9 +95,10 @@ export function OutcomeCard({ subject, answer, steps }: OutcomeCardProps): React
   const horizon = chosen ?? horizons.find((months) => months >= USUAL_HORIZON) ?? lastMonth;
   const points = answer.points.filter(({ months }) => months <= horizon);
   const end = points.at(-1);
+  const taken = steps.filter(({ place }) => monthOf(place) < horizon);
   const markers = [
     ...(subject.isContract ? [{ x: now, label: '오늘' }] : []),
-    ...inDateOrder(steps).map((step) => ({ x: monthOf(step.place), label: labelOf(step) })),
+    ...inDateOrder(taken).map((step) => ({ x: monthOf(step.place), label: labelOf(step) })),
   ];
   const rate = answer.plain?.declaredRate;
 
@@ -128,10 +137,14 @@ export function OutcomeCard({ subject, answer, steps }: OutcomeCardProps): React
         formatY={formatWon}
         formatYTick={formatWonTick}
         xTicks={yearTicks(horizon)}
-        markers={markers.filter(({ x }) => x <= horizon).slice(0, MOST_MARKERS)}
+        markers={markers.slice(0, MOST_MARKERS)}
       />
       {end && (
-        <DataTable caption="두 경우의 차이" columns={columnsAt(end.months)} rows={linesAt(end, answer)} />
+        <DataTable
+          caption="두 경우의 차이"
+          columns={columnsAt(end.months)}
+          rows={linesAt(end, answer, taken)}
+        />
       )}
     </Card>
   );

@@ -2,10 +2,9 @@ import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { detailsOf } from '@/features/ledger/action-draft';
 import { describeCash } from '@/features/ledger/wording';
-import { formatMonth } from '@/features/quotes/wording';
 import { Button, Card, DateField, Grid, Muted, PercentField, Row, ViolationList, WonField } from '@/ui';
 import { addMonths, wholeMonthsBetween } from '@shared/dates';
-import { formatWon } from '@shared/format';
+import { formatElapsed, formatWon } from '@shared/format';
 import type { ActionKind, WhatIfAnswerFragment } from '@shared/generated/graphql';
 import { dec } from '@shared/money';
 import { inDateOrder, labelOf, type Step, STEP_LABELS, type Subject } from './trial';
@@ -51,7 +50,8 @@ function StepItem(props: StepProps): ReactNode {
         <span>
           <strong>{label}</strong>{' '}
           <Muted>
-            {place >= subject.contractDate && formatMonth(wholeMonthsBetween(subject.contractDate, place))}
+            {place >= subject.contractDate &&
+              `가입 후 ${formatElapsed(wholeMonthsBetween(subject.contractDate, place))}`}
           </Muted>
         </span>
         <Button size="small" variant="quiet" icon={X} aria-label={`${label} 지우기`} onClick={onRemove} />

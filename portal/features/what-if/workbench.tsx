@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { graphql, useLiveQuery } from '@/lib/graphql';
-import { Card, Grid, PercentField, QueryView, Split, ViolationList } from '@/ui';
+import { Card, Grid, PercentField, QueryView, Split, Stack, ViolationList } from '@/ui';
 import { OutcomeCard } from './outcome-card';
 import { Timeline } from './timeline';
 import { playable, type Subject, toVariables, type Trial } from './trial';
@@ -84,7 +84,7 @@ interface WorkbenchProps {
   subject: Subject;
   trial: Trial;
   onChange: (trial: Trial) => void;
-  /** Follows the timeline. */
+  /** Follows the chart. */
   children?: ReactNode;
 }
 
@@ -127,7 +127,9 @@ export function Workbench({ children, ...props }: WorkbenchProps): ReactNode {
   const outcomes = new Map(
     answer?.outcomes.length === played.length ? played.map(({ key }, at) => [key, answer.outcomes[at]]) : [],
   );
-  const accepted = trial.steps.filter(({ key, rate }) => rate || outcomes.get(key)?.violations.length === 0);
+  const accepted = trial.steps
+    .filter(({ key, rate }) => rate || outcomes.get(key)?.violations.length === 0)
+    .map((step) => ({ ...step, paidOut: outcomes.get(step.key)?.receipt?.paidOut }));
 
   const aside = (
     <>
@@ -139,12 +141,11 @@ export function Workbench({ children, ...props }: WorkbenchProps): ReactNode {
         onChange={(steps) => onChange({ ...trial, steps })}
       />
       {subject.planKind !== 'WHOLE_LIFE' && <RatesCard {...props} />}
-      {children}
     </>
   );
   return (
     <Split aside={aside}>
-      <div className={styles.outcome}>
+      <Stack className={styles.outcome}>
         <QueryView query={query}>
           {() =>
             answer?.points.length ? (
@@ -154,7 +155,8 @@ export function Workbench({ children, ...props }: WorkbenchProps): ReactNode {
             )
           }
         </QueryView>
-      </div>
+        {children}
+      </Stack>
     </Split>
   );
 }
