@@ -42,7 +42,7 @@ test('finds what a budget buys, compares two of them, and goes on to a quote', a
   ).toBe('300,000');
 });
 
-test('compares four saved quotes, at another time and rate, and prints on one page', async () => {
+test('compares four saved quotes, at another time and rate, and prints them with the chart', async () => {
   const all = [TERMS.moneyPlan, TERMS.wholeLife, TERMS.powerdex, TERMS.annuity, TERMS.savings];
   const saved = [];
   for (const terms of all) saved.push(await saveQuote(portal.api.agent, terms));
@@ -59,7 +59,7 @@ test('compares four saved quotes, at another time and rate, and prints on one pa
   await expectAccessible(page);
   await screenshots(page, 'compare-picker');
   await page.getByRole('button', { name: '비교하기' }).click();
-  await page.getByRole('columnheader', { name: /^D\./ }).waitFor();
+  await page.getByRole('button', { name: /^D\..*빼기/ }).waitFor();
   await page.reload();
   expect(await cellsOf(page, '해약환급금')).toEqual(valuesAt(120, -1));
   await expectAccessible(page);
@@ -67,13 +67,17 @@ test('compares four saved quotes, at another time and rate, and prints on one pa
 
   const path = process.env.SCREENSHOT_DIR && `${process.env.SCREENSHOT_DIR}/compare.pdf`;
   const printed = await page.pdf({ format: 'A4', path });
-  expect(printed.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
+  expect(printed.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(2);
+  await page.emulateMedia({ media: 'print' });
+  expect((await page.locator('figure svg').last().boundingBox())?.width).toBeGreaterThan(300);
+  expect(await page.getByRole('button').count()).toBe(0);
+  await page.emulateMedia({ media: 'screen' });
 
   await page.getByLabel('비교 시점', { exact: true }).selectOption({ label: '5년 뒤' });
   await page.getByLabel('이율 가정').selectOption({ label: '최저보증이율' });
   expect(await cellsOf(page, '해약환급금')).toEqual(valuesAt(60, 0));
   await page.getByRole('button', { name: /^A\..*빼기/ }).click();
-  await page.getByRole('columnheader', { name: /^D\./ }).waitFor({ state: 'detached' });
+  await page.getByRole('button', { name: /^D\..*빼기/ }).waitFor({ state: 'detached' });
   expect(await cellsOf(page, '해약환급금')).toEqual(valuesAt(60, 0).slice(1));
 
   const other = await portal.open('otherAgent', `/compare?ids=${saved[0].id}`, 'phone');

@@ -21,7 +21,8 @@ import {
 import { formatElapsed } from '@shared/format';
 import type { QuoteSourceInput } from '@shared/generated/graphql';
 import { CompareChart } from './compare-chart';
-import { CompareTable } from './compare-table';
+import { CompareTable, CONDITIONS, FIGURES } from './compare-table';
+import styles from './compare.module.css';
 import { CompareQuotes, titleOf } from './comparison';
 import { QuotePicker } from './quote-picker';
 import { MOST_COMPARED, useSelection } from './selection';
@@ -51,7 +52,7 @@ function Comparison({ sources, onChange }: ComparisonProps): ReactNode {
     <QueryView query={query}>
       {({ compareQuotes: { violations, columns } }) =>
         columns ? (
-          <Stack>
+          <Stack className={styles.sheet}>
             <Card className="screen-only">
               <Grid>
                 <SelectField label="비교 시점" options={TIMES} value={months} onChange={setMonths} />
@@ -78,13 +79,20 @@ function Comparison({ sources, onChange }: ComparisonProps): ReactNode {
               </Row>
             </Card>
             <CompareChart columns={columns} />
-            <Card title="항목별 비교" badge={<ExampleBadge />}>
-              <CompareTable columns={columns} />
+            <Card title="금액과 수익률" badge={<ExampleBadge />}>
+              <CompareTable caption="금액과 수익률" criteria={FIGURES} columns={columns} />
               <Muted>
                 예시 기초로 계산한 금액이며 미래의 금액을 보장하지 않습니다. 연 수익률은 비교 시점에 해지할
                 때의 내부수익률(IRR)로, 특약 보험료는 빼고 계산했습니다. 세금은 이 계약만 놓고 본 추정이고,
-                비과세 한도는 모든 보험회사의 계약을 합산해 따집니다. §는 사업방법서의 조항입니다.
+                비과세 한도는 모든 보험회사의 계약을 합산해 따집니다.
               </Muted>
+            </Card>
+            <Card
+              title="보증과 자금 활용"
+              badge={<ExampleBadge />}
+              description="§는 사업방법서의 조항입니다."
+            >
+              <CompareTable caption="보증과 자금 활용" criteria={CONDITIONS} columns={columns} />
             </Card>
           </Stack>
         ) : (

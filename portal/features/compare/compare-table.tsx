@@ -46,7 +46,7 @@ function assumedRates({ illustration: { declaredRate, indexRate }, quote }: Comp
     .join(', ');
 }
 
-const CRITERIA: Criterion[] = [
+export const FIGURES: Criterion[] = [
   {
     name: '설계번호',
     matters: ({ savedQuote }) => Boolean(savedQuote),
@@ -113,11 +113,20 @@ const CRITERIA: Criterion[] = [
           )
         : '–',
   },
+];
+
+export const CONDITIONS: Criterion[] = [
   { name: '보증', of: ({ guarantees }) => listed(guarantees) },
   { name: '자금 활용', of: ({ access }) => listed(access) },
 ];
 
-export function CompareTable({ columns }: { columns: Compared[] }): ReactNode {
+interface CompareTableProps {
+  caption: string;
+  criteria: Criterion[];
+  columns: Compared[];
+}
+
+export function CompareTable({ caption, criteria, columns }: CompareTableProps): ReactNode {
   const quoteColumns = columns.map((column, position): Column<Criterion> => ({
     header: titleOf(column, position),
     wrap: true,
@@ -126,9 +135,9 @@ export function CompareTable({ columns }: { columns: Compared[] }): ReactNode {
   return (
     <div className={styles.table} data-quotes={columns.length}>
       <DataTable
-        caption="설계 비교"
+        caption={caption}
         columns={[{ header: '항목', cell: ({ name }) => name }, ...quoteColumns]}
-        rows={CRITERIA.filter(({ matters }) => !matters || columns.some(matters))}
+        rows={criteria.filter(({ matters }) => !matters || columns.some(matters))}
         rowKey={({ name }) => name}
         highlight={({ isKey = false }) => isKey}
       />
