@@ -1,33 +1,30 @@
 import type { EntityManager, QueryRunner } from 'typeorm';
 
 /**
- * Makes both databases strict in the same way. After a failed statement nothing more runs until a rollback
- * (SQLite may have left the transaction by itself), and after the end nothing runs at all: the stragglers
- * of a rejected `Promise.all` would otherwise commit on their own, or inside the next transaction.
+ * Makes both databases strict in the same way. Statements run one at a time. After a failed one nothing more
+ * runs until a rollback (SQLite may have left the transaction by itself), and after the end nothing runs at
+ * all: the stragglers of a rejected `Promise.all` would otherwise commit alone, or in the next transaction.
  */
 function fence(runner: QueryRunner): { close(): Promise<{ error: unknown } | undefined> } {
   const send = runner.query.bind(runner) as (...args: unknown[]) => Promise<unknown>;
-  const pending = new Set<Promise<unknown>>();
+  let last: Promise<unknown> = Promise.resolve();
   let failure: { error: unknown } | undefined;
   let closed = false;
 
+  async function run(sql: string, rest: unknown[]): Promise<unknown> {
+    if (sql.startsWith('ROLLBACK TO')) failure = undefined;
+    if (failure) throw failure.error;
+    return send(sql, ...rest).catch((error: unknown) => {
+      failure = { error };
+      throw error;
+    });
+  }
+
   async function query(sql: string, ...rest: unknown[]): Promise<unknown> {
     if (closed) throw new Error('This transaction has ended.');
-    const isRecovery = sql.startsWith('ROLLBACK TO');
-    if (isRecovery) await Promise.allSettled(pending);
-    else if (failure) throw failure.error;
-    const result = send(sql, ...rest);
-    pending.add(result);
-    try {
-      const rows = await result;
-      if (isRecovery) failure = undefined;
-      return rows;
-    } catch (error) {
-      failure ??= { error };
-      throw failure.error;
-    } finally {
-      pending.delete(result);
-    }
+    const result = last.then(() => run(sql, rest));
+    last = result.catch(() => undefined);
+    return result;
   }
 
   // Told that a transaction is open, TypeORM's `save` does not begin and commit one of its own.
@@ -35,7 +32,7 @@ function fence(runner: QueryRunner): { close(): Promise<{ error: unknown } | und
   return {
     async close() {
       closed = true;
-      await Promise.allSettled(pending);
+      await last;
       return failure;
     },
   };
@@ -75,7 +72,8 @@ export async function inSavepoint<T>(db: EntityManager, work: () => Promise<T>):
     await db.query(`RELEASE SAVEPOINT ${name}`);
     return result;
   } catch (error) {
-    await db.query(`ROLLBACK TO SAVEPOINT ${name}`);
+    // If even this fails the transaction stays spoiled, and the first error says why.
+    await db.query(`ROLLBACK TO SAVEPOINT ${name}`).catch(() => undefined);
     throw error;
   }
 }

@@ -84,7 +84,12 @@ test('after kill -9 in mid-posting, every acknowledged entry is there and all le
 test("a rate or basis set on one prices the other's next quote", async () => {
   const there = here.agent.at(other.url);
   expect(await quoted(there)).toMatchObject({ basisVersion: 1, rates: { isSample: true } });
-  await published(here.admin, { product: 'money-plan', effectiveFrom: TODAY, rate: '0.027' });
+  await published(here.admin, {
+    product: 'money-plan',
+    effectiveFrom: TODAY,
+    rate: '0.027',
+    baseRate: '0.027',
+  });
   expect((await quoted(there)).rates.declared).toBe('0.027');
   await activateSecondBasis(here, '0.05');
   expect((await quoted(there)).basisVersion).toBe(2);
