@@ -26,7 +26,7 @@ function servicing(convertibleWhen: ConversionCondition): ServicingRules {
     },
     livingFund: '10.나',
     loan: filed({}, '12'),
-    reduction: filed({}, '13'),
+    reduction: filed({ keepsCoverToMonthEnd: '13.다' }, '13'),
     conversions: [
       filed(
         {
@@ -66,7 +66,7 @@ const monthly: AccountPlan = {
     ...servicing({ kind: 'paidUp' }),
     prepayment: filed({ monthsAhead: 6, interest: 'credited' }, '7'),
     reinstatementYears: filed(3, '8'),
-    lateInterest: filed('credited', '9'),
+    lateInterest: filed('declared', '9'),
     topUp: {
       window: filed({ opens: 0, closesYearsBeforeEnd: 1 }, '5.나.(1)'),
       total: filed('2', '5.나.(1)(다)'),

@@ -75,7 +75,7 @@ export const healthyAnnuity: Product = {
       servicing: {
         prepayment: filed({ monthsAhead: 5, interest: 'onRefund' }, '7'),
         reinstatementYears: filed(2, '8'),
-        lateInterest: filed('credited', '9'),
+        lateInterest: filed('declared', '9'),
         graceDays: filed(14, '13.가'),
         topUp: {
           window: filed({ opens: 1, closesYearsBeforeEnd: 2, closesAtAnniversary: 15 }, '5.나'),

@@ -44,6 +44,7 @@ export const moneyPlan: Product = {
       clauses: { periods: '2', ages: '3', amount: '5', sumInsured: '7' },
       interestClause: '8.①',
       minimumGuarantee: filed([{ rate: '0.03' }], '8.⑥'),
+      guaranteesAccountOnly: true,
       earlySurrenderRates: filed(
         [
           { shareOfDeclared: '0', floor: '0.03' },
@@ -79,7 +80,7 @@ export const moneyPlan: Product = {
       ),
       servicing: {
         prepayment: filed({ monthsAhead: 11, interest: 'credited' }, '11.다'),
-        lateInterest: filed('credited', '11.나'),
+        lateInterest: filed('declared', '11.나'),
         graceDays: unfiled(14),
         reinstatementYears: unfiled(3),
         topUp: { window: filed({ opens: 0 }, '5'), perPolicyYear: filed('1', '5') },

@@ -114,7 +114,7 @@ const monthly: AccountPlan = {
     // §5.다.(2)(가)② provides for premiums paid before their day, but no clause sets a limit or interest.
     prepayment: unfiled({ monthsAhead: 6, interest: 'none' }),
     reinstatementYears: filed(2, '7.가'),
-    lateInterest: filed('credited', '11.나'),
+    lateInterest: filed('declared', '11.나'),
     topUp: {
       window: filed({ opens: 'afterIndexPeriod', closesYearsBeforeEnd: 3 }, '4.가.(1)(나)'),
       total: filed('2', '4.가.(2)(나)①'),

@@ -114,6 +114,67 @@ test('품질보증해지 adds interest at the loan rate, within three months', (
   expect(contract.post('2026-06-10', 'cancelForDefect').paidOut).toBe(String(600_000 + 2887 + 1925));
 });
 
+test.each([
+  [
+    'a waiver',
+    { ...TERMS.wholeLife, plan: 'waiver-general' },
+    [['payPremium', { months: 12 }], ['waivePremiums']],
+  ],
+  [
+    'a 감액 with a loan',
+    TERMS.savingsSingle,
+    [
+      ['payPremium', { months: 1 }],
+      ['borrow', { amount: '30000000' }],
+      ['reduce', { amount: '10000000' }],
+    ],
+  ],
+  [
+    '생활자금',
+    TERMS.savingsSingle,
+    [
+      ['payPremium', { months: 1 }],
+      ['startLivingFund', { frequency: 'MONTHLY' }],
+    ],
+  ],
+])('after %s, 청약철회 leaves the customer neither richer nor poorer', (_name, terms, actions) => {
+  const contract = new Contract({ ...terms, contractDate: '2026-04-10' });
+  const receipts = actions.map(([kind, details]) => contract.post('2026-04-10', kind, details));
+  receipts.push(contract.post('2026-05-10', 'withdrawApplication'));
+  expect(receipts.reduce((net, { received, paidOut }) => net + (received - paidOut), 0)).toBe(0);
+});
+
+test('품질보증해지 returns what a reinstatement took too', () => {
+  const contract = savings(1);
+  contract.notify('2026-04-13');
+  const { received } = contract.post('2026-05-10', 'reinstate');
+  expect(item(contract.post('2026-05-10', 'cancelForDefect'), '받은 금액')).toBe(300_000 + Number(received));
+});
+
+describe('cash that has moved is never re-priced', () => {
+  test('by reversing or backdating a 감액 under later premiums', () => {
+    const contract = savings(1);
+    contract.post('2026-03-20', 'reduce', { amount: '30000' });
+    contract.payOnTime(3);
+    expect(contract.reverse(1)).toMatchObject({ blockedBy: 2, violations: [{ code: 'CONFLICT' }] });
+    expect(savings(3).refusal('2026-03-20', 'reduce', { amount: '30000' })).toBe('CONFLICT');
+  });
+
+  test('by backdating a withdrawal before a 감액, though a top-up may go there', () => {
+    const contract = new Contract(TERMS.savingsSingle).payOnTime();
+    contract.post('2027-01-01', 'reduce', { amount: '5000000' });
+    expect(contract.refusal('2026-06-01', 'withdraw', { amount: '30000000' })).toBe('CONFLICT');
+    expect(contract.refusal('2026-06-01', 'topUp', { amount: '1000000' })).toBeUndefined();
+  });
+
+  test('but premiums entered out of order settle their 연체이자 by date', () => {
+    const contract = savings(1);
+    contract.post('2026-05-10', 'payPremium', { months: 1 });
+    contract.post('2026-04-10', 'payPremium', { months: 1 });
+    expect(contract.replay('2026-05-10').receipts[1].received).toBe('300000');
+  });
+});
+
 test('monthiversaries of the 31st and of a leap day never drift', () => {
   const dueDates = (contractDate, counts) =>
     counts.map(

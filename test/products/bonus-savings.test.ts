@@ -1,6 +1,7 @@
 import { Contract, expectWithinAWon, item } from '../engine/contract';
 import {
   basis,
+  basisWith,
   expectAgeEdges,
   expectAmountEdges,
   freeBasis,
@@ -13,6 +14,12 @@ import {
 const monthly = (options = {}) => new Contract(TERMS.savings, options);
 const single = (options = {}) => new Contract(TERMS.savingsSingle, options).payOnTime();
 const freeSingle = { on: freeBasis('bonus-savings/single'), declaredRate: '0.03' };
+const costly = {
+  on: basisWith('bonus-savings/single', {
+    charges: [{ kind: 'acquisition', to: 1, rate: '0.2' }],
+    deathCover: '0',
+  }),
+};
 const step = (from, rate) => ({ from, rate });
 
 test.each([
@@ -233,7 +240,8 @@ test('§13 a 감액 surrenders that share, and later premiums and the bonus foll
   expect(contract.refusal('2028-03-01', 'reduce', { amount: '29999' })).toBe('REDUCTION 13');
   expect(contract.refusal('2028-03-01', 'reduce', { amount: '300000' })).toBe('REDUCTION 13');
   expectWithinAWon(contract.post('2028-03-01', 'reduce', { amount: '100000' }).paidOut, (before * 2) / 3);
-  expect(contract.on('2028-03-01')).toMatchObject({ premiumPayable: '100000', sumInsured: '6000000' });
+  expect(contract.on('2028-03-01')).toMatchObject({ premiumPayable: '100000', sumInsured: '18000000' });
+  expect(contract.on('2028-03-10').sumInsured).toBe('6000000');
   expect(contract.payOnTime().lines('납입완료보너스', '2031-03-10')).toEqual([69_000]);
 });
 
@@ -268,11 +276,16 @@ test('§16.가 보험가입금액', () => {
 });
 
 test('§16.나 the death benefit is no less than premiums paid net of withdrawals', () => {
-  const costly = { ...freeBasis('bonus-savings/single') };
-  costly.accounts['bonus-savings/single'].charges = [{ kind: 'acquisition', to: 1, rate: '0.2' }];
-  const contract = single({ on: costly });
+  const contract = single(costly);
   contract.post('2026-04-01', 'withdraw', { amount: '1000000' });
   expect(contract.on('2026-04-01').deathBenefit).toBe('49000000');
+});
+
+test('§16.나 a 감액 after a withdrawal lowers what is left of the premiums in proportion', () => {
+  const contract = single(costly);
+  contract.post('2026-04-01', 'withdraw', { amount: '25000000' });
+  contract.post('2026-04-01', 'reduce', { amount: '25000000' });
+  expect(contract.on('2026-04-10').deathBenefit).toBe('12500000');
 });
 
 describe('§16.다 conversion', () => {

@@ -211,6 +211,12 @@ describe('§20.나 to 라 conversions', () => {
     expect(contractOn().payOnTime().refusal(PAID_UP, 'convert', variable)).toBe('CONVERSION');
   });
 
+  test('a part with no surrender value is not converted', () => {
+    const contract = contractOn({ plan: 'no-waiver-variable' }).payOnTime(1);
+    contract.post('2026-03-10', 'topUp', { amount: '100000' });
+    expect(contract.refusal('2026-03-11', 'convert', { ...variable, share: '0.9' })).toBe('CONVERSION 20.다');
+  });
+
   test('a whole conversion shuts out the other riders', () => {
     const contract = contractOn({ plan: 'no-waiver-variable' }).payOnTime();
     expect(contract.refusal(PAID_UP, 'convert', { ...fixed, share: '0.5' })).toBe('CONVERSION 20.나');

@@ -73,7 +73,7 @@ describe('§2.가 the four forms', () => {
       { form: 'LIFE', years: 15 },
       { form: 'CERTAIN', years: 7 },
       { form: 'DOUBLE_CARE', years: 20 },
-      { form: 'INHERITANCE', years: 10 },
+      { form: 'INHERITANCE', years: 20 },
     ]) {
       expect(refusals(withAnnuity(wrong))).toEqual(['ANNUITY_OPTION']);
     }

@@ -143,10 +143,13 @@ describe('§11.가 중도인출', () => {
   });
 });
 
-test('§11.나 연체이자 is at the credited rate', () => {
+test('§11.나 연체이자 and loans are at the 공시이율, not the guarantee', () => {
   expect(item(contractOn().payOnTime(1).post('2026-06-10', 'payPremium', { months: 1 }), '연체이자')).toBe(
-    2500,
+    1875,
   );
+  const contract = contractOn().payOnTime();
+  contract.post('2028-03-10', 'borrow', { amount: '1000000' });
+  expect(contract.on('2029-03-10').loanBalance).toBe('1037500');
 });
 
 test('§11.다 twelve months may be paid at once, the current one included', () => {

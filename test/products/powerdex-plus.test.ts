@@ -144,6 +144,12 @@ test('§5.다.(3), (4) a surrender gets the index interest only once the evaluat
   expect(item(contract.decide('2027-04-01', 'claimDeath').receipt, INDEX_LINE)).toBe(extra('2027-04-01'));
 });
 
+test('§5.다.(4) a lapse after the evaluation year has ended keeps its interest', () => {
+  const contract = monthly({ indexRate: '0.1' }, { indexStartDate: '2026-03-15' }).payOnTime(12);
+  contract.notify('2027-03-11');
+  expect(item(contract.post('2027-06-01', 'surrender'), INDEX_LINE)).toBeGreaterThan(1_000_000);
+});
+
 test('a missing index result is a refusal, never zero', () => {
   const indexRate = () => {
     throw new MarketDataMissing('종가가 없습니다.');

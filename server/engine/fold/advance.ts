@@ -100,6 +100,7 @@ function closeMonth(run: Run): void {
   state.day = 0;
   state.monthOpened = false;
   state.withdrawalsThisMonth = 0;
+  state.outgoingCover = undefined;
   if (state.month % 12 === 0) state.thisYear = NO_COUNTS;
   if (state.month === 12 * state.earlyBalances.length) state.earlyBalances = [];
   noteChange(run, '이자', policy.plan.interestClause);

@@ -65,9 +65,13 @@ function excessInterest({ policy, state }: Run, year: number): Decimal {
 
 /** A contract that ends after an evaluation year but before its payment day still gets that year's interest. */
 export function earnedIndexInterest(run: Run): Decimal {
-  const year = interestYear(run.state);
-  if (run.state.status !== 'IN_FORCE' || !inIndexPeriod(run.state) || year < 0) return ZERO;
-  return run.date >= evaluationStart(run.policy, year + 1) ? excessInterest(run, year) : ZERO;
+  const { policy, state } = run;
+  const year = interestYear(state);
+  if (!state.indexLink || year < 0) return ZERO;
+  // A lapsed state still stands on the day of its lapse.
+  return policy.calendar.dateAt(state) >= evaluationStart(policy, year + 1)
+    ? excessInterest(run, year)
+    : ZERO;
 }
 
 /** On a monthiversary: pays the year just ended, then starts the next or ends the index period. */

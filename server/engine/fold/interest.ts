@@ -1,6 +1,6 @@
 import type { Decimal } from '../../../shared/money';
 import { InterestRate } from '../interest-rate';
-import { loanRate, stretchAt } from './rates';
+import { loanRate, type Stretch, stretchAt } from './rates';
 import type { Run } from './state';
 import { allAccounts } from './values';
 
@@ -12,15 +12,16 @@ const overWholeMonth: Growth = (rate) => rate.monthly;
 export function accrueInterest(run: Run, toDay?: number): void {
   const { policy, state } = run;
   while (toDay === undefined || state.day < toDay) {
-    const { credited, isSample, untilDay } = stretchAt(policy, state, state.indexEndMonth);
+    const stretch = stretchAt(policy, state, state.indexEndMonth);
+    const { isSample, untilDay } = stretch;
     if (isSample) state.restsOnSampleRate = true;
     if (state.day === 0 && toDay === undefined && untilDay === undefined)
-      return grow(run, credited, overWholeMonth);
+      return grow(run, stretch, overWholeMonth);
 
     const monthLength = policy.calendar.lengthAfter(state.month);
     const endDay = Math.min(untilDay ?? monthLength, toDay ?? monthLength);
     const days = endDay - state.day;
-    grow(run, credited, (rate) => rate.over(days, monthLength));
+    grow(run, stretch, (rate) => rate.over(days, monthLength));
     if (endDay === monthLength) return;
     state.day = endDay;
   }
@@ -30,7 +31,7 @@ function grown(balance: Decimal, factor: Decimal): Decimal {
   return balance.isZero() ? balance : balance.times(factor);
 }
 
-function grow({ policy, state }: Run, credited: InterestRate, growth: Growth): void {
+function grow({ policy, state }: Run, { credited, declared }: Stretch, growth: Growth): void {
   const factor = growth(credited);
   const accountsBefore = state.livingFund && allAccounts(state);
 
@@ -50,7 +51,7 @@ function grow({ policy, state }: Run, credited: InterestRate, growth: Growth): v
 
   if (accountsBefore)
     state.livingFundEarned = state.livingFundEarned.plus(allAccounts(state)).minus(accountsBefore);
-  if (!state.loan.isZero()) state.loan = state.loan.times(growth(loanRate(policy, credited)));
+  if (!state.loan.isZero()) state.loan = state.loan.times(growth(loanRate(policy, declared)));
   if (state.prepaid.length > 0 && policy.plan.servicing.prepayment?.value.interest !== 'none') {
     state.prepaid = state.prepaid.map(({ balance, premium }) => ({
       balance: balance.times(factor),

@@ -28,9 +28,8 @@ export function prepaidBalance(state: State): Decimal {
   return won(sum(state.prepaid.map(({ balance }) => balance)));
 }
 
-export function recordEarlyCash(state: State, amount: Decimal): void {
-  if (state.month > CANCELLABLE_MONTHS) return;
-  state.earlyCash = [...state.earlyCash, { month: state.month, day: state.day, amount }];
+export function recordEarlyCash(state: State, { month, day }: Position, amount: Decimal): void {
+  if (month <= CANCELLABLE_MONTHS) state.earlyCash = [...state.earlyCash, { month, day, amount }];
 }
 
 /** Credits the oldest unpaid premium, less the charges that waited for it. */
@@ -70,7 +69,7 @@ export function collectDuePremium(run: Run): void {
   } else if (run.planned || state.premiumsWaived) {
     creditPremium(run);
     if (state.month <= CANCELLABLE_MONTHS && !state.premiumsWaived)
-      recordEarlyCash(state, premiumPayable(run));
+      recordEarlyCash(state, state, premiumPayable(run));
   }
 }
 
@@ -82,5 +81,5 @@ export function lateInterest({ policy, state }: Run, amount: Decimal, from: Posi
       ? InterestRate.of(averageDeclaredRate(basis, terms.contractDate)).plus(basis.wholeLife.lateSpread)
       : undefined;
   const span = { from, to: state, indexEndMonth: state.indexEndMonth };
-  return monthWeightedInterest(policy, amount, span, (credited) => fixed ?? credited);
+  return monthWeightedInterest(policy, amount, span, (declared) => fixed ?? declared);
 }

@@ -10,6 +10,8 @@ import type { Policy } from '../policy/policy';
 export interface Stretch {
   /** The 공시이율, or the minimum guarantee where that is higher; for whole life, the applied rate. */
   credited: InterestRate;
+  /** What loans and 연체이자 start from: `credited`, unless the guarantee is the account's alone. */
+  declared: InterestRate;
   isSample: boolean;
   /** The day of the policy month on which the next published rate starts, if it starts within the month. */
   untilDay?: number;
@@ -36,7 +38,7 @@ export function stretchAt(policy: Policy, position: Position, indexEndMonth: num
   const { month } = position;
   const index = month < indexEndMonth ? policy.features.index : undefined;
   const floor = rateInBands(index ? index.minimumGuarantee.value : tariff.floorRates, month + 1);
-  if (tariff.sampleRate === undefined) return { credited: floor, isSample: false };
+  if (tariff.sampleRate === undefined) return { credited: floor, declared: floor, isSample: false };
 
   const steps = index ? market.indexPeriodDeclared : market.declared;
   // A quote's rate never changes, and then no date needs working out.
@@ -46,8 +48,11 @@ export function stretchAt(policy: Policy, position: Position, indexEndMonth: num
     : stepsStartedBy(steps, calendar.dateAt(index ? lockPosition(month) : position));
   const published = steps[started - 1]?.rate;
   const next = index ? undefined : steps[started];
+  const declared = InterestRate.of(published ?? tariff.sampleRate);
+  const credited = declared.atLeast(floor);
   return {
-    credited: InterestRate.of(published ?? tariff.sampleRate).atLeast(floor),
+    credited,
+    declared: policy.features.guaranteesAccountOnly ? declared : credited,
     isSample: published === undefined,
     untilDay:
       next && next.from < calendar.monthiversary(month + 1)
@@ -56,8 +61,8 @@ export function stretchAt(policy: Policy, position: Position, indexEndMonth: num
   };
 }
 
-export function loanRate({ plan, basis }: Policy, credited: InterestRate): InterestRate {
-  return credited.plus(plan.servicing.loan.value.spread ?? basis.loan.spread);
+export function loanRate({ plan, basis }: Policy, declared: InterestRate): InterestRate {
+  return declared.plus(plan.servicing.loan.value.spread ?? basis.loan.spread);
 }
 
 /** 평균공시이율 of the contract year, or of the latest year known. */
@@ -77,14 +82,14 @@ interface Span {
 function* stretchesOver(
   policy: Policy,
   { from, to, indexEndMonth }: Span,
-): Generator<{ credited: InterestRate; days: number; monthLength: number }> {
+): Generator<Stretch & { days: number; monthLength: number }> {
   for (let { month, day } = from; month <= to.month; month += 1, day = 0) {
     const monthLength = policy.calendar.lengthAfter(month);
     const lastDay = month === to.month ? to.day : monthLength;
     while (day < lastDay) {
-      const { credited, untilDay = lastDay } = stretchAt(policy, { month, day }, indexEndMonth);
-      const days = Math.min(untilDay, lastDay) - day;
-      yield { credited, days, monthLength };
+      const stretch = stretchAt(policy, { month, day }, indexEndMonth);
+      const days = Math.min(stretch.untilDay ?? lastDay, lastDay) - day;
+      yield { ...stretch, days, monthLength };
       day += days;
     }
   }
@@ -95,11 +100,11 @@ export function monthWeightedInterest(
   policy: Policy,
   principal: Decimal,
   span: Span,
-  rateFor: (credited: InterestRate) => InterestRate,
+  rateFor: (declared: InterestRate) => InterestRate,
 ): Decimal {
   let rateMonths = ZERO;
-  for (const { credited, days, monthLength } of stretchesOver(policy, span)) {
-    rateMonths = rateMonths.plus(rateFor(credited).value.times(dec(days).div(monthLength)));
+  for (const { declared, days, monthLength } of stretchesOver(policy, span)) {
+    rateMonths = rateMonths.plus(rateFor(declared).value.times(dec(days).div(monthLength)));
   }
   return won(principal.times(rateMonths).div(12));
 }

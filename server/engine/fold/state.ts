@@ -55,6 +55,8 @@ export interface State extends Position {
   /** The accounts were paid out or converted. */
   closed: boolean;
   cover: Cover;
+  /** What stays insured until the next monthiversary, after a 감액. */
+  outgoingCover: Pick<Cover, 'sumInsured' | 'deathCover'> | undefined;
 
   /** After the annuity start, the 노후행복자금. */
   base: Decimal;
@@ -76,7 +78,7 @@ export interface State extends Position {
   /** Credited base premiums after discount, plus top-ups. */
   premiumsPaid: Decimal;
   topUpsPaid: Decimal;
-  /** The part of `premiumsPaid` that a 감액 surrendered. */
+  /** The part of 이미 납입한 보험료 that a 감액 surrendered. */
   premiumsReduced: Decimal;
   /** 이미 납입한 보험료 as the maturity guarantee counts it. */
   guaranteedPremiums: Decimal;
@@ -152,6 +154,7 @@ export function initialState({ terms, offer, features, issuedCover }: Policy): S
     statusSince: terms.contractDate,
     closed: false,
     cover: issuedCover,
+    outgoingCover: undefined,
     base: ZERO,
     topUp: ZERO,
     bonus: ZERO,

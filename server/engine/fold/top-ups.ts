@@ -82,7 +82,6 @@ export function creditTopUp(run: Run, amount: Decimal, label: string): void {
   refillBase(run, toBase, toBase.minus(baseCharge));
   credit(state, 'topUp', toOwnAccount.minus(ownCharge));
   countTopUp(run, amount);
-  recordEarlyCash(state, amount);
   note(run, `${label}(주계약)`, toBase, rules?.refillsBaseFirst);
   note(run, rules?.refillsBaseFirst ? `${label}(추가납입특약)` : label, toOwnAccount, rules?.window.clause);
   note(run, '추가납입 계약관리비용', baseCharge.plus(ownCharge).neg());
@@ -113,5 +112,6 @@ export function turnRegularTopUp(run: Run): void {
   } else if (run.planned) {
     state.regularTopUpPaidIn = state.month;
     creditTopUp(run, state.regularTopUp, REGULAR_TOP_UP);
+    recordEarlyCash(state, state, state.regularTopUp);
   }
 }

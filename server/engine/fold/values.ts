@@ -74,10 +74,6 @@ export function netPremiumsPaid(state: State): Decimal {
   return atLeastZero(state.premiumsPaid.minus(state.withdrawn).minus(state.premiumsReduced));
 }
 
-export function basePremiumsPaid(state: State): Decimal {
-  return state.premiumsPaid.minus(state.topUpsPaid).minus(state.premiumsReduced);
-}
-
 export function refundRatio(value: Decimal, premiumsPaid: Decimal): Rate {
   return cut(premiumsPaid.isZero() ? ZERO : value.div(premiumsPaid), 4);
 }
@@ -106,7 +102,7 @@ export function deathBenefit(policy: Policy, state: State): Decimal {
     return Decimal.max(insured, surrenderValue(policy, state));
   }
   const benefit = accountValue(policy, state)
-    .plus(state.cover.deathCover)
+    .plus((state.outgoingCover ?? state.cover).deathCover)
     .plus(accruedBonuses(policy, state));
   return Decimal.max(benefit, netPremiumsPaid(state));
 }

@@ -1,11 +1,20 @@
 import type { LocalDate } from '../../../shared/dates';
 import { formatWon } from '../../../shared/format';
+import { type Decimal, sum } from '../../../shared/money';
 import type { Violation } from '../../../shared/violations';
 import { startRun } from '../fold/state';
 import type { Entry, Receipt } from '../model/ledger';
 import type { Policy } from '../policy/policy';
 import { TRANSACTIONS } from '../transactions/registry';
-import { advanceToEntry, applyAction, asViolation, checkAction, inEffectOrder, type Placed } from './entries';
+import {
+  advanceToEntry,
+  applyAction,
+  applyRecorded,
+  asViolation,
+  checkAction,
+  inEffectOrder,
+  type Placed,
+} from './entries';
 
 export interface Decision {
   /** Empty where the change may be recorded. */
@@ -19,69 +28,74 @@ export interface Decision {
 interface Step {
   entry: Placed;
   violation?: Violation;
-  /** It paid the contract out. */
-  closes: boolean;
+  /** Absent for a new entry that was refused. */
   receipt?: Receipt;
+  /** It paid the contract out. */
+  closes?: boolean;
 }
 
-/** Applies the entries in order, checking those from `checkFrom` on. A refused `candidate` ends the walk. */
-function* walk(
-  policy: Policy,
-  ordered: readonly Placed[],
-  checkFrom: number,
-  candidate?: number,
-): Generator<Step> {
+/** Applies the entries in order and reports those from `checkFrom` on. A refused `candidate` ends the walk. */
+function walk(policy: Policy, ordered: readonly Placed[], checkFrom: number, candidate?: number): Step[] {
   const run = startRun(policy, { planned: false });
   const { state } = run;
-  for (const [at, entry] of ordered.entries()) {
+  applyRecorded(run, ordered.slice(0, checkFrom));
+  const steps: Step[] = [];
+  for (const entry of ordered.slice(checkFrom)) {
     advanceToEntry(run, entry);
     const isNew = entry.position === candidate;
-    const checked = at >= checkFrom && (isNew || !TRANSACTIONS[entry.action.kind].mayBecomeMoot);
+    const checked = isNew || !TRANSACTIONS[entry.action.kind].mayBecomeMoot;
     const violation = checked ? checkAction(run, entry.action) : undefined;
-    if (violation) yield { entry, violation, closes: false };
-    if (violation && isNew) return;
+    if (violation && isNew) return [{ entry, violation }];
     const { closed, status } = state;
     const receipt = applyAction(run, entry.action);
-    if (at >= checkFrom)
-      yield { entry, receipt, closes: state.closed && (!closed || state.status !== status) };
+    steps.push({ entry, violation, receipt, closes: state.closed && (!closed || state.status !== status) });
   }
+  return steps;
 }
 
 function describe({ date, action }: Entry): string {
   return `${date} ${TRANSACTIONS[action.kind].label}${'amount' in action ? ` ${formatWon(action.amount)}` : ''}`;
 }
 
-/** A corrected rate may already have put an entry past a limit; that is no fault of the change in hand. */
-function wasAlreadyBroken(policy: Policy, entries: readonly Entry[], position: number): boolean {
-  for (const { entry, violation } of walk(policy, inEffectOrder(policy, entries), 0)) {
-    if (entry.position === position) return violation !== undefined;
-  }
-  return false;
+function principalOf(step?: Step): Decimal {
+  return sum(step?.receipt?.items.filter((item) => !item.isInterest).map((item) => item.amount) ?? []);
 }
 
-function decide(policy: Policy, before: readonly Entry[], after: Placed[], checkFrom: number): Decision {
-  const decision: Decision = { violations: [] };
-  const blocked = (entry: Placed, violation: Violation): Decision => ({
-    violations: [violation],
-    blockedBy: entry.position,
-  });
+/** Why a later entry cannot stand as it now would, given how it stood before the change. */
+function objection(now: Step, before?: Step): Violation | undefined {
+  const named = describe(now.entry);
+  if (before?.closes) {
+    const message = `${named} 거래로 정산이 끝난 계약입니다. 그 앞의 거래를 바꾸려면 이 거래를 먼저 취소하세요.`;
+    return { code: 'CONTRACT_STATUS', message };
+  }
+  // A corrected rate may already have put an entry past a limit; that is no fault of the change in hand.
+  if (now.violation && !before?.violation) {
+    const { code, clause, message } = now.violation;
+    return { code, clause, message: `뒤에 있는 ${named} 거래가 규칙에 어긋나게 됩니다. ${message}` };
+  }
+  if (principalOf(now).eq(principalOf(before))) return undefined;
+  const change = `${formatWon(principalOf(before))}에서 ${formatWon(principalOf(now))}으로`;
+  const message = `뒤에 있는 ${named} 거래로 이미 주고받은 금액이 ${change} 달라집니다. 이 거래를 먼저 취소하세요.`;
+  return { code: 'CONFLICT', message };
+}
+
+/** `after` differs from `before` from its place `changedAt` on. A new entry has the position after the last. */
+function decide(policy: Policy, before: readonly Entry[], after: Placed[], changedAt: number): Decision {
   try {
-    for (const { entry, violation, closes, receipt } of walk(policy, after, checkFrom, before.length)) {
-      if (entry.position === before.length) {
-        if (violation) return { violations: [violation] };
-        decision.receipt = receipt;
-      } else if (closes) {
-        const message = `${describe(entry)} 거래로 정산이 끝난 계약입니다. 그 앞의 거래를 바꾸려면 이 거래를 먼저 취소하세요.`;
-        return blocked(entry, { code: 'CONTRACT_STATUS', message });
-      } else if (violation && !wasAlreadyBroken(policy, before, entry.position)) {
-        const message = `뒤에 있는 ${describe(entry)} 거래가 규칙에 어긋나게 됩니다. ${violation.message}`;
-        return blocked(entry, { code: violation.code, clause: violation.clause, message });
-      }
+    const steps = walk(policy, after, changedAt, before.length);
+    const added = steps.find(({ entry }) => entry.position === before.length);
+    if (added?.violation) return { violations: [added.violation] };
+    const later = steps.filter((step) => step !== added);
+    const earlier = later.length > 0 ? walk(policy, inEffectOrder(policy, before), changedAt) : [];
+    const stood = new Map(earlier.map((step) => [step.entry.position, step]));
+    for (const step of later) {
+      const violation = objection(step, stood.get(step.entry.position));
+      if (violation) return { violations: [violation], blockedBy: step.entry.position };
     }
+    return { violations: [], receipt: added?.receipt };
   } catch (error) {
     return { violations: [asViolation(error)] };
   }
-  return decision;
 }
 
 /** Whether `entry` may join `entries`, which are in the order entered and without reversed ones. */

@@ -3,6 +3,7 @@ import type { Violation } from '../../../shared/violations';
 import { noteRemainder } from '../fold/accounts';
 import { advanceTo, advanceToPremium } from '../fold/advance';
 import { endGraceIfMet } from '../fold/arrears';
+import { CANCELLABLE_MONTHS, recordEarlyCash } from '../fold/premiums';
 import type { Run } from '../fold/state';
 import {
   type Action,
@@ -109,10 +110,20 @@ export function applyAction<Kind extends ActionKind>(run: Run, action: Action<Ki
   noteRemainder(run);
   const items = cash?.items.filter(({ amount }) => !amount.isZero()) ?? [];
   const total = totalOf(items);
+  const [received, paidOut] = cash?.direction === 'in' ? [total, ZERO] : [ZERO, total];
+  const { calendar } = run.policy;
+  if (run.date <= calendar.monthiversary(CANCELLABLE_MONTHS)) {
+    recordEarlyCash(run.state, calendar.positionOf(run.date), received.minus(paidOut));
+  }
   return {
-    received: toWon(cash?.direction === 'in' ? total : ZERO),
-    paidOut: toWon(cash?.direction === 'out' ? total : ZERO),
-    items: items.map((item) => ({ ...item, amount: toWon(item.amount) })),
+    received: toWon(received),
+    paidOut: toWon(paidOut),
+    items: items.map(({ label, amount, clause, isInterest }) => ({
+      label,
+      amount: toWon(amount),
+      clause,
+      isInterest,
+    })),
   };
 }
 

@@ -1,6 +1,7 @@
 import { addDays } from '../../../shared/dates';
-import { sum, toWon } from '../../../shared/money';
+import { sum, toWon, ZERO } from '../../../shared/money';
 import { currentPayment, nextPaymentDate, paymentDate } from '../fold/annuities';
+import { deductionShortfall } from '../fold/arrears';
 import { choiceDeadline, choiceFor, nextEvaluationYear } from '../fold/index-link';
 import { premiumPayable, premiumsOverdue, prepaidBalance } from '../fold/premiums';
 import type { Run } from '../fold/state';
@@ -35,7 +36,7 @@ export function valuationOf(run: Run): Valuation {
     statusSince: state.statusSince,
     basePremium: toWon(state.cover.basePremium),
     premiumPayable: toWon(premiumPayable(run)),
-    sumInsured: toWon(state.cover.sumInsured),
+    sumInsured: toWon((state.outgoingCover ?? state.cover).sumInsured),
     premiumsPaid: toWon(sum([state.premiumsPaid, ...state.prepaid.map(({ premium }) => premium)])),
     withdrawn: toWon(state.withdrawn),
     accountValue: toWon(accountValue(policy, state)),
@@ -51,6 +52,7 @@ export function valuationOf(run: Run): Valuation {
       ? premiumsOverdue({ ...run, state: { ...state, ...calendar.positionOf(date) } })
       : 0,
     nextPremiumDate: expectsPremium ? calendar.monthiversary(paidMonths) : undefined,
+    unmetDeductions: toWon(state.status === 'IN_FORCE' ? deductionShortfall(run) : ZERO),
     graceEnds: state.grace?.ends,
     endDate: policy.plan.kind === 'wholeLife' ? undefined : calendar.monthiversary(policy.endMonth),
     regularTopUp: regularTopUp && toWon(regularTopUp),

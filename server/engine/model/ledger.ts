@@ -92,7 +92,13 @@ export interface Receipt {
   /** To the customer or beneficiary. */
   paidOut: Won;
   /** How the amount is made up, in Korean; deductions are negative. The items add up to the cash moved. */
-  items: { label: string; amount: Won; clause?: string }[];
+  items: {
+    label: string;
+    amount: Won;
+    clause?: string;
+    /** 연체이자 or a 선납 discount, which follows from the date and so may move when an earlier entry changes. */
+    isInterest?: boolean;
+  }[];
 }
 
 /** What one kind of transaction may do on a day, or why it may not. */
@@ -150,6 +156,8 @@ export interface Valuation {
   overdueMonths: number;
   /** Due date of the oldest unpaid premium. */
   nextPremiumDate?: LocalDate;
+  /** Once paid up: how far the account has failed to meet the 월대체보험료. */
+  unmetDeductions: Won;
   /** The last day to pay under a running 납입최고. */
   graceEnds?: LocalDate;
   /** The day on which the contract took its present status. */

@@ -107,6 +107,8 @@ export interface AccountPlan extends PlanCommon {
   /** The clause that credits the 공시이율. */
   interestClause: string;
   minimumGuarantee: Filed<RateBands>;
+  /** The guarantee is on what the account earns, not on the 공시이율 that loans and 연체이자 use. */
+  guaranteesAccountOnly?: boolean;
   /** Whether the premium range is per 구좌. */
   soldInUnits?: boolean;
   /** Marginal bands: each rate applies to the part of the base premium above its threshold. */

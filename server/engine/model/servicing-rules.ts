@@ -85,8 +85,8 @@ export interface ConversionRules {
 /** A transaction whose rules are absent is not offered. */
 export interface ServicingRules {
   prepayment?: Filed<PrepaymentRules>;
-  /** 연체이율: the credited rate, or the contract year's 평균공시이율 plus the basis's spread. */
-  lateInterest?: Filed<'credited' | 'averagePlusSpread'>;
+  /** 연체이율: the 공시이율, or the contract year's 평균공시이율 plus the basis's spread. */
+  lateInterest?: Filed<'declared' | 'averagePlusSpread'>;
   graceDays: Filed<number>;
   reinstatementYears?: Filed<number>;
   topUp?: TopUpRules;
@@ -97,7 +97,8 @@ export interface ServicingRules {
   livingFund?: string;
   /** `spread` is set where the filing fixes it; otherwise the basis does. */
   loan: Filed<{ spread?: Rate }>;
-  reduction?: Filed<{ barredInIndexPeriod?: string }>;
+  /** Each option is the clause that says so. */
+  reduction?: Filed<{ barredInIndexPeriod?: string; keepsCoverToMonthEnd?: string }>;
   conversions: readonly Filed<ConversionRules>[];
   /** The clauses on 미래의료기술선택특약 and 헬스케어골드서비스. */
   futureMedicalRider?: string;

@@ -56,7 +56,8 @@ function checkRange(
   const maxima = ranges.flatMap((range) => range.max ?? []);
   const max = maxima.length === ranges.length ? Decimal.max(...maxima) : undefined;
   const perUnits = plan.kind === 'account' && plan.soldInUnits ? `${terms.units ?? 1}구좌 기준 ` : '';
-  const accepted = (): string => `${perUnits}${describeAmountRange(min, max)}에서 정하세요.`;
+  const accepted = (): string =>
+    `${perUnits}${describeAmountRange(min, max)}${max ? '로' : '으로'} 정하세요.`;
 
   const given = amountOf(plan, terms);
   if (given === undefined)

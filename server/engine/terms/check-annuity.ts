@@ -48,12 +48,10 @@ export function checkPayoutChoice(
   const name = ANNUITY_FORM_NAMES[choice.form];
   const years = forms.value[choice.form];
   if (!years) return refuse('form', `${name}은 고를 수 없습니다. 다른 연금지급형태를 고르세요.`);
-  if (years.length === 0) {
-    return choice.years === undefined
-      ? []
-      : refuse('years', `${name}에는 지급기간이 없습니다. 기간을 비워 두세요.`);
-  }
-  if (years.includes(choice.years ?? DEFAULT_PAYOUT_YEARS)) return [];
+  const chosen = choice.years ?? DEFAULT_PAYOUT_YEARS;
+  // A client may spell out the default even for a form that has no years.
+  if (years.length === 0 ? chosen === DEFAULT_PAYOUT_YEARS : years.includes(chosen)) return [];
+  if (years.length === 0) return refuse('years', `${name}에는 지급기간이 없습니다. 기간을 비워 두세요.`);
   return refuse('years', `${name}의 기간은 ${years.join('년, ')}년 중에서 고르세요.`);
 }
 

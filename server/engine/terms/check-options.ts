@@ -25,7 +25,7 @@ export function checkRiders(plan: Plan, { riders = [] }: Terms): Violation[] {
       return refuse(`${rider.name}: 같은 특약은 한 번만 붙일 수 있습니다.`);
     }
     if (dec(sumInsured).gte(min) && dec(sumInsured).lte(max)) return [];
-    return refuse(`${rider.name}의 가입금액은 ${describeAmountRange(min, max)}에서 정하세요.`);
+    return refuse(`${rider.name}의 가입금액은 ${describeAmountRange(min, max)}로 정하세요.`);
   });
 }
 

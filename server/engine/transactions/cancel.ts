@@ -1,11 +1,19 @@
 import { addDays, type LocalDate } from '../../../shared/dates';
-import { atLeastZero, sum } from '../../../shared/money';
+import { atLeastZero, Decimal, sum } from '../../../shared/money';
 import { noteChange } from '../fold/accounts';
 import { CANCELLABLE_MONTHS } from '../fold/premiums';
 import { loanRate, monthWeightedInterest } from '../fold/rates';
 import type { Run } from '../fold/state';
 import { closeContract } from './closing';
-import { type Bounds, type Cash, cashOut, type CashItem, refused, type Transaction } from './transaction';
+import {
+  type Bounds,
+  type Cash,
+  cashOut,
+  type CashItem,
+  refused,
+  totalOf,
+  type Transaction,
+} from './transaction';
 
 const DAYS_FROM_APPLYING = 30;
 const DAYS_FROM_RECEIVING_POLICY = 15;
@@ -14,16 +22,19 @@ function openUntil({ date }: Run, until: LocalDate, name: string): Bounds {
   return date <= until ? { until } : refused('DEADLINE', `${name} 기한은 ${until}까지였습니다.`);
 }
 
-/** Everything received comes back, less what has already been paid out. */
-function undo(run: Run, label: string, extra: CashItem[]): Cash {
+/** Undoes every movement of cash, loans included, so nothing that the contract still holds is paid on top. */
+function undo(run: Run, label: string, interest: CashItem[]): Cash {
   const { state } = run;
-  const amount = atLeastZero(sum(state.earlyCash.map((cash) => cash.amount)));
-  // Prepaid premiums are among the cash received.
-  state.prepaid = [];
+  const amounts = state.earlyCash.map(({ amount }) => amount);
+  const refund = [
+    { label: '받은 금액 반환', amount: sum(amounts.filter((amount) => amount.gt(0))) },
+    ...interest,
+  ];
+  const paidOut = Decimal.max(sum(amounts.filter((amount) => amount.lt(0))), totalOf(refund).neg());
   state.annuities = [];
-  const items = closeContract(run, 'CANCELLED', [{ label: '납입한 보험료 반환', amount }, ...extra]);
+  closeContract(run, 'CANCELLED', []);
   noteChange(run, label);
-  return cashOut(...items);
+  return cashOut(...refund, { label: '이미 지급한 금액(인출·대출 등)', amount: paidOut });
 }
 
 export const withdrawApplication: Transaction<'withdrawApplication'> = {
@@ -59,11 +70,9 @@ export const cancelForDefect: Transaction<'cancelForDefect'> = {
         policy,
         cash.amount,
         { from: cash, to, indexEndMonth: state.indexEndMonth },
-        (credited) => loanRate(policy, credited),
+        (declared) => loanRate(policy, declared),
       ),
     );
-    // A loan that a lapse set off against the surrender value must come out of the refund instead.
-    state.loan = state.loan.plus(state.loanNetted);
     return undo(run, '품질보증해지', [
       { label: '보험계약대출이율로 계산한 이자', amount: atLeastZero(sum(interest)) },
     ]);

@@ -41,8 +41,16 @@ function checkShare(
   if (!rules.allowsPart) return refuse(`${rules.name}으로는 전부만 전환할 수 있습니다.`);
   if (share.lte(0) || share.gt(1)) return refuse('전환 비율은 0보다 크고 1 이하여야 합니다.');
   const { refusal, min = '0' } = reductionAllowance(run);
-  if (refusal || amountKept(run, share).gte(min)) return refusal;
-  return refuse(`일부를 전환한 뒤에도 보험가입금액이 ${formatWon(min)} 이상 남아야 합니다.`);
+  if (refusal) return refusal;
+  const kept = amountKept(run, share);
+  if (kept.lt(min))
+    return refuse(`일부를 전환한 뒤에도 보험가입금액이 ${formatWon(min)} 이상 남아야 합니다.`);
+  const { value, loanRepaid } = shrinkCover(
+    { ...run, state: { ...run.state }, journal: undefined },
+    kept,
+    rules.name,
+  );
+  return value.gt(loanRepaid) ? undefined : refuse('전환하는 부분에 연금 재원이 될 해약환급금이 없습니다.');
 }
 
 /** Takes the money for the annuity out of the contract, and returns it with anything that is paid out beside it. */

@@ -1,9 +1,9 @@
 import { won, ZERO } from '../../../shared/money';
 import { addDueBonuses } from '../fold/bonuses';
-import { creditPremium, lateInterest, premiumPayable, premiumsDue, recordEarlyCash } from '../fold/premiums';
+import { creditPremium, lateInterest, premiumPayable, premiumsDue } from '../fold/premiums';
 import { growthOver } from '../fold/rates';
 import type { Run } from '../fold/state';
-import { cashIn, type CashItem, refused, totalOf, type Transaction } from './transaction';
+import { cashIn, type CashItem, refused, type Transaction } from './transaction';
 
 function premiumItems({ policy, state }: Run, months: number): CashItem[] {
   return [
@@ -30,7 +30,12 @@ function creditDue(run: Run, months: number): CashItem {
     creditPremium(run);
   }
   addDueBonuses(run);
-  return { label: '연체이자', amount: interest, clause: run.policy.plan.servicing.lateInterest?.clause };
+  return {
+    label: '연체이자',
+    amount: interest,
+    isInterest: true,
+    clause: run.policy.plan.servicing.lateInterest?.clause,
+  };
 }
 
 /** Every premium that has fallen due and is unpaid, with 연체이자. */
@@ -54,7 +59,7 @@ function prepay(run: Run, months: number): CashItem {
     discount = discount.plus(payable.minus(balance));
     state.prepaid = [...state.prepaid, { balance, premium: state.cover.premium }];
   }
-  return { label: '선납 할인', amount: discount.neg(), clause: rules?.clause };
+  return { label: '선납 할인', amount: discount.neg(), isInterest: true, clause: rules?.clause };
 }
 
 export const payPremium: Transaction<'payPremium'> = {
@@ -85,7 +90,6 @@ export const payPremium: Transaction<'payPremium'> = {
   apply(run, { months }) {
     const due = Math.min(months, premiumsDue(run) - run.state.premiumsCredited);
     const items = [...premiumItems(run, months), creditDue(run, due), prepay(run, months - due)];
-    recordEarlyCash(run.state, totalOf(items));
     return cashIn(...items);
   },
 };

@@ -2,9 +2,9 @@ import { formatWon } from '../../../shared/format';
 import { atLeastZero, Decimal, dec, toWon, won } from '../../../shared/money';
 import { debit, note, noteChange } from '../fold/accounts';
 import { inIndexPeriod } from '../fold/index-link';
-import { premiumsOverdue, prepaidBalance, recordEarlyCash } from '../fold/premiums';
+import { premiumsOverdue, prepaidBalance } from '../fold/premiums';
 import type { Run } from '../fold/state';
-import { allAccounts, basePremiumsPaid, surrenderValue } from '../fold/values';
+import { allAccounts, netPremiumsPaid, surrenderValue } from '../fold/values';
 import { scaleGuarantee } from '../fold/withdrawals';
 import { amountName, filedAmountRange } from '../terms/offers';
 import { loanLimit, reduceLoan } from './loan';
@@ -33,13 +33,17 @@ export function shrinkCover(run: Run, amount: Decimal, label: string, clause?: s
   const kept = (balance: Decimal): Decimal => balance.times(amount).div(before.cover.amount);
   const givenUp = before.base.minus(kept(before.base));
 
+  if (policy.plan.servicing.reduction?.value.keepsCoverToMonthEnd) {
+    state.outgoingCover ??= { sumInsured: before.cover.sumInsured, deathCover: before.cover.deathCover };
+  }
   state.cover = cover;
   debit(state, 'base', givenUp);
   state.baseShortfall = kept(state.baseShortfall);
   state.baseWithdrawn = won(kept(state.baseWithdrawn));
-  state.premiumsReduced = state.premiumsReduced.plus(
-    basePremiumsPaid(before).minus(won(kept(basePremiumsPaid(before)))),
-  );
+  if (allAccounts(before).gt(0)) {
+    const surrendered = netPremiumsPaid(before).times(givenUp).div(allAccounts(before));
+    state.premiumsReduced = state.premiumsReduced.plus(won(atLeastZero(surrendered)));
+  }
   state.prepaid = state.prepaid.map(({ balance, premium }) => ({
     balance: balance.times(cover.premium).div(premium),
     premium: cover.premium,
@@ -73,7 +77,7 @@ export function reductionAllowance(run: Run): Bounds {
     return { min: toWon(min), max: toWon(state.cover.amount.minus(1)), clause, reason };
   return refused(
     'REDUCTION',
-    `${amountName(plan)} 최저 한도(${formatWon(min)})여서 더 줄일 수 없습니다.`,
+    `이미 최저 ${amountName(plan)}인 ${formatWon(min)}이어서 더 줄일 수 없습니다.`,
     clause,
   );
 }
@@ -88,7 +92,6 @@ export const reduce: Transaction<'reduce'> = {
     const { reduction, loan } = run.policy.plan.servicing;
     const label = '감액분 해약환급금';
     const { value, loanRepaid, prepaidRefund } = shrinkCover(run, dec(amount), label, reduction?.clause);
-    recordEarlyCash(run.state, value.plus(prepaidRefund.amount).neg());
     return cashOut({ label, amount: value, clause: reduction?.clause }, prepaidRefund, {
       label: '보험계약대출 상환',
       amount: loanRepaid.neg(),

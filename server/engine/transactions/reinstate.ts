@@ -28,7 +28,12 @@ function payDeductions(run: Run, lapsedAt: Position): CashItem[] {
   note(run, label, amount, reinstatementYears?.clause);
   return [
     { label, amount, clause: reinstatementYears?.clause },
-    { label: '월대체보험료 연체이자', amount: lateInterest(run, amount, lapsedAt), clause: late?.clause },
+    {
+      label: '월대체보험료 연체이자',
+      isInterest: true,
+      amount: lateInterest(run, amount, lapsedAt),
+      clause: late?.clause,
+    },
   ];
 }
 

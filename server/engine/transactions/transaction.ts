@@ -12,6 +12,7 @@ export interface CashItem {
   label: string;
   amount: Decimal;
   clause?: string;
+  isInterest?: boolean;
 }
 
 /** From the customer, or to them. */

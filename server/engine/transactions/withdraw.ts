@@ -3,7 +3,6 @@ import { dec, floorToStep, toWon } from '../../../shared/money';
 import { note } from '../fold/accounts';
 import { lowestCeiling } from '../fold/ceiling';
 import { inIndexPeriod } from '../fold/index-link';
-import { recordEarlyCash } from '../fold/premiums';
 import type { Run } from '../fold/state';
 import { countWithdrawal, takeFromAccounts } from '../fold/withdrawals';
 import type { Action } from '../model/ledger';
@@ -81,7 +80,8 @@ export const withdraw: Transaction<'withdraw'> = {
     const { min = 1, step = 1 } = unit?.value ?? {};
     const amount = dec(action.amount);
     if (amount.lt(min) || !amount.mod(step).isZero()) {
-      const message = `인출금액은 ${formatWonInWords(min)} 이상, ${formatWonInWords(step)} 단위로 입력하세요.`;
+      const steps = unit ? `, ${formatWonInWords(step)} 단위로` : '으로';
+      const message = `인출금액은 ${formatWonInWords(min)} 이상${steps} 입력하세요.`;
       return { code: 'WITHDRAWAL_UNIT', field: 'amount', clause: unit?.clause, message };
     }
     return checkAmountWithin(action.amount, allowance, 'WITHDRAWAL_LIMIT');
@@ -94,7 +94,6 @@ export const withdraw: Transaction<'withdraw'> = {
     const fee = feeOn(amount, feeNow(run, rules));
     takeFromAccounts(run, amount, fee);
     countWithdrawal(state, isCounted(rules, action));
-    recordEarlyCash(state, amount.neg());
     const { clause } = rules.opensAtMonth;
     note(run, '중도인출', amount.neg(), clause);
     note(run, '중도인출 수수료', fee.neg(), rules.fee?.clause);

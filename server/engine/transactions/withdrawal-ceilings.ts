@@ -2,14 +2,7 @@ import { formatPercent, formatWonInWords } from '../../../shared/format';
 import { atLeastZero, Decimal, dec, won, ZERO } from '../../../shared/money';
 import type { Ceiling } from '../fold/ceiling';
 import type { Run } from '../fold/state';
-import {
-  allAccounts,
-  basePremiumsPaid,
-  extraAccounts,
-  isPaidUp,
-  mainSurrenderValue,
-  netSurrenderValue,
-} from '../fold/values';
+import { allAccounts, extraAccounts, isPaidUp, mainSurrenderValue, netSurrenderValue } from '../fold/values';
 import type { WithdrawalCeiling, WithdrawalRules } from '../model/servicing-rules';
 
 /** The fee that the next withdrawal bears; undefined while it is free. */
@@ -75,7 +68,7 @@ export function ceilingOf(
       };
     case 'futureCharges':
       return {
-        amount: mostAfterFee(won(allAccounts(state)).minus(won(state.loan)).minus(futureCharges(run)), fee),
+        amount: mostAfterFee(won(allAccounts(state)).minus(futureCharges(run)), fee),
         reason: '계약 유지에 필요한 금액은 남겨야 함',
       };
     case 'surrenderValueLeft': {
@@ -98,7 +91,8 @@ export function ceilingOf(
           : '납입을 마치기 전에는 추가납입특약 적립액만 인출 가능',
       };
     case 'baseAccountLeft': {
-      const floor = Decimal.min(state.cover.sumInsured, basePremiumsPaid(state)).times(rule.share);
+      const basePremiumsPaid = state.cover.basePremium.times(state.premiumsCredited);
+      const floor = Decimal.min(state.cover.sumInsured, basePremiumsPaid).times(rule.share);
       return {
         amount: extrasPlus(run, (base) => base.minus(floor)),
         reason: `인출 후 기본보험료 적립액 ${formatWonInWords(won(floor))} 이상`,
