@@ -23,3 +23,4 @@ export { decidePosting, decideReversal, type Decision } from './ledger/decide';
 export { type Replay, replay, statementFor } from './ledger/replay';
 export { type Outcome, simulate, type Simulation, type SimulationOptions } from './ledger/simulate';
 export { ACTION_KINDS, actionLabel } from './transactions/registry';
+export { rateLockMonth } from './fold/rates';

@@ -1,9 +1,10 @@
 import { addDays, type LocalDate } from '../../shared/dates';
 import { formatDate, formatPercent, formatWon } from '../../shared/format';
 import type { Won } from '../../shared/money';
-import type { Policy } from '../engine';
+import { type Policy, rateLockMonth } from '../engine';
 import type { IndexYear } from '../engine/ledger/index-history';
 import type { Valuation } from '../engine/model/ledger';
+import type { RateStep } from '../engine/model/market';
 import type { ContractNotice } from './entity';
 
 export type Wording = Pick<ContractNotice, 'title' | 'paragraphs' | 'clause'>;
@@ -15,10 +16,10 @@ export function arrearsWording(
   lastDay: LocalDate,
   owed?: Won,
 ): Wording {
-  const { overdueMonths, asOf } = valuation;
+  const { overdueMonths, unmetDeductions, asOf } = valuation;
   const demand = owed
     ? `기본보험료 ${overdueMonths}회분이 연체되었습니다. ${formatDate(lastDay)}까지 납입해 주세요. ${formatDate(asOf)} 기준 납입할 금액은 ${formatWon(owed)}이며, 납입일에 따라 연체이자가 달라집니다.`
-    : `해약환급금으로 월대체보험료를 충당할 수 없게 되었습니다. ${formatDate(lastDay)}까지 연체된 월대체보험료 이상의 금액을 납입해 주세요.`;
+    : `해약환급금으로 월대체보험료를 충당할 수 없게 되었습니다. ${formatDate(lastDay)}까지 연체된 월대체보험료 이상의 금액을 납입해 주세요. ${formatDate(asOf)} 기준 부족한 금액은 ${formatWon(unmetDeductions)}입니다.`;
   return {
     title: '보험료 납입최고(독촉)',
     clause: plan.servicing.graceDays.clause ?? null,
@@ -30,13 +31,20 @@ export function arrearsWording(
   };
 }
 
-export function declaredRateWording(
-  { product, market, tariff }: Policy,
-  valuation: Valuation,
-  from: LocalDate,
-): Wording {
+/** Within an index period a contract sees only the rates of the days on which its rate is fixed for a year. */
+function lockedSteps({ market, calendar }: Policy, asOf: LocalDate): RateStep[] {
+  const months = Array.from({ length: calendar.positionOf(asOf).month + 1 }, (_, month) => month);
+  return [...new Set(months.map(rateLockMonth))].flatMap((month) => {
+    const from = calendar.monthiversary(month);
+    const rate = market.indexPeriodDeclared.findLast((step) => step.from <= from)?.rate;
+    return rate === undefined ? [] : [{ from, rate }];
+  });
+}
+
+export function declaredRateWording(policy: Policy, valuation: Valuation, from: LocalDate): Wording {
+  const { product, features, market, tariff } = policy;
   const { asOf, index, accountValue } = valuation;
-  const steps = index ? market.indexPeriodDeclared : market.declared;
+  const steps = index ? lockedSteps(policy, asOf) : market.declared;
   const opening = steps.findLast((step) => step.from <= from)?.rate;
   const changes = steps
     .filter((step, at) => step.from > from && step.from <= asOf && step.rate !== steps[at - 1]?.rate)
@@ -44,7 +52,7 @@ export function declaredRateWording(
   const sample = `공시된 이율이 없어 예시 이율 연 ${formatPercent(tariff.sampleRate ?? 0, 2)}`;
   return {
     title: '공시이율 변경내용 안내',
-    clause: product.rateNoticeClause ?? null,
+    clause: (index ? features.index?.clauses.rateNotice : product.rateNoticeClause) ?? null,
     paragraphs: [
       `${formatDate(from)}부터 ${formatDate(asOf)}까지의 ${index ? '주가지수연동기간 ' : ''}공시이율입니다.`,
       `${formatDate(from)} 기준: ${opening ? `연 ${formatPercent(opening, 2)}` : sample}`,

@@ -28,6 +28,7 @@ function indexRules(fixedRate: Rate): IndexRules {
       suspension: '5.가.(6)',
       interest: '5.다.(2)',
       notice: '5.다.(5)',
+      rateNotice: '6.가.(4)',
       zeroCase: '11.아',
     },
   };

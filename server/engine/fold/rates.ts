@@ -29,8 +29,8 @@ function stepsStartedBy(steps: readonly RateStep[], date: LocalDate): number {
 }
 
 /** Within an index period the rate is fixed on the contract date, and again on monthiversaries 13, 25, … */
-function lockPosition(month: number): Position {
-  return { month: month < 13 ? 0 : month - ((month - 1) % 12), day: 0 };
+export function rateLockMonth(completedMonths: number): number {
+  return completedMonths < 13 ? 0 : completedMonths - ((completedMonths - 1) % 12);
 }
 
 export function stretchAt(policy: Policy, position: Position, indexEndMonth: number): Stretch {
@@ -45,7 +45,7 @@ export function stretchAt(policy: Policy, position: Position, indexEndMonth: num
   const settled = (steps.at(-1)?.from ?? '') <= terms.contractDate;
   const started = settled
     ? steps.length
-    : stepsStartedBy(steps, calendar.dateAt(index ? lockPosition(month) : position));
+    : stepsStartedBy(steps, index ? calendar.monthiversary(rateLockMonth(month)) : calendar.dateAt(position));
   const published = steps[started - 1]?.rate;
   const next = index ? undefined : steps[started];
   const declared = InterestRate.of(published ?? tariff.sampleRate);

@@ -73,7 +73,8 @@ function objection(now: Step, before?: Step): Violation | undefined {
     const { code, clause, message } = now.violation;
     return { code, clause, message: `뒤에 있는 ${named} 거래가 규칙에 어긋나게 됩니다. ${message}` };
   }
-  if (principalOf(now).eq(principalOf(before))) return undefined;
+  // Another account's fraction can tip a figure cut to the won.
+  if (principalOf(now).minus(principalOf(before)).abs().lte(1)) return undefined;
   const change = `${formatWon(principalOf(before))}에서 ${formatWon(principalOf(now))}으로`;
   const message = `뒤에 있는 ${named} 거래로 이미 주고받은 금액이 ${change} 달라집니다. 이 거래를 먼저 취소하세요.`;
   return { code: 'CONFLICT', message };

@@ -1,3 +1,4 @@
+import { CONTRACT_STATUS_NAMES } from '../../../shared/contract-status';
 import { toWon, ZERO } from '../../../shared/money';
 import type { Violation } from '../../../shared/violations';
 import { noteRemainder } from '../fold/accounts';
@@ -5,14 +6,7 @@ import { advanceTo, advanceToPremium } from '../fold/advance';
 import { endGraceIfMet } from '../fold/arrears';
 import { CANCELLABLE_MONTHS, recordEarlyCash } from '../fold/premiums';
 import type { Run } from '../fold/state';
-import {
-  type Action,
-  type ActionKind,
-  type Allowance,
-  type Entry,
-  type Receipt,
-  STATUS_NAMES,
-} from '../model/ledger';
+import { type Action, type ActionKind, type Allowance, type Entry, type Receipt } from '../model/ledger';
 import { MarketDataMissing } from '../model/market';
 import type { Policy } from '../policy/policy';
 import { ACTION_KINDS, TRANSACTIONS } from '../transactions/registry';
@@ -64,10 +58,10 @@ function unavailable({ policy, state, planned }: Run, kind: ActionKind): Bounds 
   if (statuses.includes(state.status)) return undefined;
   // In a simulation, or once the annuity has started, it is the date that is at fault, not the contract.
   const pastPeriod = state.status === 'IN_ANNUITY' || (planned && state.status === 'MATURED');
-  const needed = statuses.map((status) => STATUS_NAMES[status]).join(', ');
+  const needed = statuses.map((status) => CONTRACT_STATUS_NAMES[status]).join(', ');
   return refused(
     (pastPeriod && periodCode) || 'CONTRACT_STATUS',
-    `${label}: ${state.statusSince}부터 '${STATUS_NAMES[state.status]}' 상태인 계약입니다. '${needed}' 상태에서만 할 수 있습니다.`,
+    `${label}: ${state.statusSince}부터 '${CONTRACT_STATUS_NAMES[state.status]}' 상태인 계약입니다. '${needed}' 상태에서만 할 수 있습니다.`,
   );
 }
 

@@ -14,17 +14,6 @@ export type PolicyStatus =
   | 'IN_ANNUITY'
   | 'CONVERTED';
 
-export const STATUS_NAMES: Record<PolicyStatus, string> = {
-  IN_FORCE: '유지',
-  LAPSED: '실효',
-  CANCELLED: '철회·취소',
-  SURRENDERED: '해약',
-  MATURED: '만기',
-  DEATH_CLAIMED: '사망보험금 지급',
-  IN_ANNUITY: '연금 지급 중',
-  CONVERTED: '연금 전환',
-};
-
 export type WithdrawalReason =
   'RETIREMENT' | 'EMPLOYER_CLOSED' | 'BUSINESS_CLOSED' | 'LONG_TREATMENT' | 'INCOME_DROP' | 'OTHER';
 

@@ -68,6 +68,7 @@ export interface IndexRules {
     suspension: string;
     interest: string;
     notice: string;
+    rateNotice: string;
     zeroCase: string;
   };
 }

@@ -111,6 +111,11 @@ export class ValuationType implements Valuation {
   })
   graceEnds?: LocalDate;
 
+  @Field(() => WonScalar, {
+    description: 'Once paid up: how far the account has failed to meet the 월대체보험료.',
+  })
+  unmetDeductions!: Won;
+
   @Field(() => LocalDateScalar, {
     nullable: true,
     description: 'Maturity or annuity start. Null for whole life.',
