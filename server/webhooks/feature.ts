@@ -1,5 +1,5 @@
 import type { Feature } from '../common';
-import { deliverDue } from './deliveries';
+import { deliverDue, hasDueDeliveries } from './deliveries';
 import { WebhookDelivery, WebhookEndpoint } from './entities';
 import { listeners } from './outbox';
 import { DeliveryResolver, EndpointResolver } from './resolvers';
@@ -8,5 +8,5 @@ export default {
   entities: [WebhookEndpoint, WebhookDelivery],
   resolvers: [EndpointResolver, DeliveryResolver],
   listeners,
-  jobs: [{ name: 'webhooks', everyMs: 1_000, run: deliverDue }],
+  jobs: [{ name: 'webhooks', everyMs: 1_000, isDue: hasDueDeliveries, run: deliverDue }],
 } satisfies Feature;

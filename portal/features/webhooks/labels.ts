@@ -1,0 +1,19 @@
+import type { WebhookDeliveryStatus, WebhookEvent } from '@shared/generated/graphql';
+
+export const EVENT_LABELS: Record<WebhookEvent, string> = {
+  CONTRACT_SUBMITTED: '청약 접수',
+  CONTRACT_APPROVED: '승인',
+  CONTRACT_REJECTED: '거절',
+  CONTRACT_RETURNED: '보완 요청',
+  CONTRACT_WITHDRAWN: '청약 취하',
+  CONTRACT_STATUS_CHANGED: '계약 상태 변경',
+  TRANSACTION_POSTED: '거래 처리',
+  TRANSACTION_REVERSED: '거래 취소',
+  NOTICE_RECORDED: '안내문 작성',
+};
+
+export const DELIVERY_STATUS_LABELS: Record<WebhookDeliveryStatus, string> = {
+  PENDING: '전송 대기',
+  DELIVERED: '전송 완료',
+  FAILED: '실패',
+};

@@ -1,0 +1,17 @@
+import { createRequire } from 'node:module';
+
+const require = createRequire(import.meta.url);
+
+/** A module of the compiled product, so that no loader is in the measurement. */
+export function built(module) {
+  return require(`../../dist/${module}`);
+}
+
+export function openApp(databaseUrl, today) {
+  const config = built('server/common/config').readConfig({
+    DATABASE_URL: databaseUrl,
+    PORT: '0',
+    SEOLGYE_TODAY: today,
+  });
+  return built('server/common/app').openApp(config);
+}

@@ -1,0 +1,31 @@
+// The real server with its portal. Only the cycle waits to be told, so that it can be timed.
+import { built, openApp } from './built.mjs';
+import { timed } from './measure.mjs';
+import { serveCommands } from './processes.mjs';
+
+const [databaseUrl, today, portal = 'built'] = process.argv.slice(2);
+const app = await openApp(databaseUrl, today);
+const { systemContext } = built('server/common');
+const server = await built('server/http/server').startServer(app, { portal, jobs: false });
+const keys = {};
+for (const [name, role] of Object.entries({ agent: 'AGENT', admin: 'ADMIN', reviewer: 'ADMIN' })) {
+  keys[name] = (await built('server/access/keys').createKey(systemContext(app), { name, role })).secret;
+}
+
+serveCommands(
+  { url: server.url, keys },
+  {
+    async cycle(day) {
+      let progress;
+      const ms = await timed(
+        async () => (progress = await built('server/cycle/run').runCycle(systemContext(app, day))),
+      );
+      return { ...progress, ms };
+    },
+    peakMemory: () => ({ megabytes: process.resourceUsage().maxRSS / 1024 }),
+    async stop() {
+      await server.stop();
+      await app.close();
+    },
+  },
+);
