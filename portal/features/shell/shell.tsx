@@ -90,10 +90,13 @@ function SignedIn({ isAdminPage, children }: { isAdminPage: boolean; children: R
   );
 }
 
-/** Frames every page but sign-in, and renders it only once the user is known. */
+/** The explorer is also for partners, who have a key but no session. */
+const PUBLIC_PATHS = [SIGN_IN_PATH, '/explorer'];
+
+/** Frames every page but the public ones, and renders it only once the user is known. */
 export function Shell({ children }: { children: ReactNode }): ReactNode {
   const pathname = usePathname();
-  if (pathname === SIGN_IN_PATH) return children;
+  if (PUBLIC_PATHS.includes(pathname)) return children;
   return (
     <ToastProvider>
       <SignedIn isAdminPage={pathname.startsWith('/admin/')}>{children}</SignedIn>
