@@ -1,7 +1,1 @@
-'use client';
-
-import { redirect } from 'next/navigation';
-
-export default function Home(): never {
-  redirect('/quotes/new');
-}
+export { HomeScreen as default } from '@/features/home/home-screen';

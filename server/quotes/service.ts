@@ -1,4 +1,4 @@
-import { In } from 'typeorm';
+import { In, type SelectQueryBuilder } from 'typeorm';
 import { describeProduct } from '../catalog/service';
 import {
   type Context,
@@ -31,12 +31,11 @@ export async function requireSavedQuote(
   return (await findSavedQuote(ctx, id)) ?? refuse('NOT_FOUND', '저장된 설계를 찾을 수 없습니다.', field);
 }
 
-/** Newest first. */
-export function listSavedQuotes(
+/** The caller's quotes that pass the filter, under the alias "quote". */
+export function savedQuotesQuery(
   ctx: Context,
-  page: PageRequest,
   { search, product, customerId, needsConfirmation }: SavedQuoteFilter = {},
-): Promise<Page<SavedQuote>> {
+): SelectQueryBuilder<SavedQuote> {
   const query = ctx.db.createQueryBuilder(SavedQuote, 'quote').where(ownedBy(ctx.caller));
   if (product !== undefined) query.andWhere({ productCode: product });
   if (customerId !== undefined) query.andWhere({ customerId });
@@ -46,8 +45,16 @@ export function listSavedQuotes(
       .map((plan) => `${plan.productCode}/${plan.code}`);
     query.andWhere(`quote.productCode || '/' || quote.planCode IN (:...plans)`, { plans });
   }
-  whereContains(query, ['quote.number', 'quote.policyholderName', 'quote.insuredName'], search);
-  return paginate(query, page);
+  return whereContains(query, ['quote.number', 'quote.policyholderName', 'quote.insuredName'], search);
+}
+
+/** Newest first. */
+export function listSavedQuotes(
+  ctx: Context,
+  page: PageRequest,
+  filter?: SavedQuoteFilter,
+): Promise<Page<SavedQuote>> {
+  return paginate(savedQuotesQuery(ctx, filter), page);
 }
 
 export function policyholderOf(saved: SavedQuote): Person {
