@@ -1,7 +1,7 @@
 'use client';
 
 import clsx from 'clsx';
-import { CalendarClock, Lock } from 'lucide-react';
+import { CalendarClock, FlaskConical, Lock } from 'lucide-react';
 import { usePathname } from 'next/navigation';
 import { type ReactNode, Suspense, useEffect } from 'react';
 import { graphql, useQuery } from '@/lib/graphql';
@@ -21,6 +21,7 @@ const CurrentSession = graphql(`
       name
       role
     }
+    isDemo
     businessDate {
       today
       fixed
@@ -70,6 +71,12 @@ function SignedIn({ isAdminPage, children }: { isAdminPage: boolean; children: R
       </aside>
       <TopBar />
       <main id="main" tabIndex={-1} className={styles.main}>
+        {data.isDemo && (
+          <p className={styles.banner}>
+            <FlaskConical size={15} />
+            데모입니다. 고객, KOSPI200 종가, 시장금리, 공시이율은 모두 가상입니다.
+          </p>
+        )}
         {session.isDateFixed && (
           <p className={styles.banner}>
             <CalendarClock size={15} />
