@@ -33,7 +33,7 @@ export const RULE_CODES = {
   SALES_CHANNEL: 'The product is not sold through the channel of the caller.',
   QUOTE_STALE: 'The saved quote is out of date and must be quoted again.',
   ALREADY_APPLIED: 'The saved quote already has an application.',
-  SELF_REVIEW: 'No one reviews their own submission.',
+  SELF_REVIEW: 'No one approves their own submission.',
   REASON_REQUIRED: 'A reason must be given.',
   RATE_BOUNDS: 'The rate or limit is outside what the filing allows.',
   MARKET_DATA_MISSING: 'A close, yield or announced rate that the calculation needs has not been entered.',

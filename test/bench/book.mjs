@@ -44,7 +44,7 @@ export async function makeTemplates(server) {
 
 const copyOf = (column) => `printf('%04d-', n) || "${column}"`;
 const numberOf = (column) =>
-  `substr("${column}", 1, 6) || printf('%06d', n * ${TEMPLATES} + substr("${column}", 7))`;
+  `substr("${column}", 1, 1) || printf('1999-%06d', n * ${TEMPLATES} + substr("${column}", 7))`;
 
 /** The columns that tell one copy from another. */
 const COPIED = {

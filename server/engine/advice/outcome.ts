@@ -1,9 +1,7 @@
 import { atLeastZero, dec, type Rate, toWon, type Won } from '../../../shared/money';
 import type { Illustration, IllustrationRow, Quote } from '../model/quote';
-import { INTEREST_TAX_RATE } from '../quoting/notices';
+import { INTEREST_TAX_RATE, TAX_EXEMPTION } from '../quoting/notices';
 import { yearlyReturn } from './yearly-return';
-
-const EXEMPT_AFTER_MONTHS = 120;
 
 /** What surrendering on one monthiversary comes to. */
 export interface Outcome {
@@ -18,7 +16,7 @@ export interface Outcome {
 /** After `months`, or at the illustration's end if that comes first. Rider premiums are left out, as in the 환급률. */
 export function surrenderOutcome(quote: Quote, illustration: Illustration, months: number): Outcome {
   const row = illustration.rowAt(Math.min(months, illustration.lastMonth));
-  const isExempt = quote.taxExemptHint && row.months >= EXEMPT_AFTER_MONTHS;
+  const isExempt = quote.taxExemptHint && row.months >= TAX_EXEMPTION.months;
   const gain = atLeastZero(dec(row.surrenderValue).minus(row.premiumsPaid));
   const tax = isExempt ? '0' : toWon(gain.times(INTEREST_TAX_RATE));
   const afterTax = toWon(dec(row.surrenderValue).minus(tax));

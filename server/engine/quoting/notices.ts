@@ -10,7 +10,7 @@ export const CHANNEL_NAMES: Record<SalesChannel, string> = {
   BANCASSURANCE: '금융기관 보험대리점',
 };
 
-const TAX_EXEMPTION = { months: 120, total: 100_000_000, monthlyPremium: 1_500_000, premiumCount: 60 };
+export const TAX_EXEMPTION = { months: 120, total: 100_000_000, monthlyPremium: 1_500_000, premiumCount: 60 };
 /** Withheld from gains that are not exempt. */
 export const INTEREST_TAX_RATE = '0.154';
 
