@@ -4,6 +4,8 @@ import { expectAccessible, screenshots, usePortal } from './support';
 const portal = usePortal();
 
 async function runFirstQuery(page: Page) {
+  // The button appears before the editor has loaded, and does nothing until then.
+  await page.getByRole('region', { name: 'Query Editor' }).getByText('FirstQuote').waitFor();
   await page.getByRole('button', { name: /^Execute query/ }).click();
   await page.getByRole('region', { name: 'Result Window' }).getByText('"300000"').waitFor();
 }
