@@ -13,6 +13,7 @@ services:
       PGPASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}
       TRUST_PROXY: ${TRUST_PROXY:-}
       LOG_LEVEL: ${LOG_LEVEL:-}
+      WEBHOOKS_ALLOW_PRIVATE: ${WEBHOOKS_ALLOW_PRIVATE:-}
     ports:
       - '127.0.0.1:3000:3000'
     volumes:
@@ -20,6 +21,8 @@ services:
 
   db:
     image: postgres:15-bookworm
+    # Parallel queries outgrow Docker's default of 64 MB.
+    shm_size: 256mb
     restart: unless-stopped
     environment:
       POSTGRES_USER: seolgye

@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { open, rename, rm } from 'node:fs/promises';
+import path from 'node:path';
 import { pipeline as connect } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
@@ -28,6 +29,13 @@ export type Line = z.infer<typeof line>;
 export type Header = Extract<Line, { kind: 'header' }>;
 export type Batch = Extract<Line, { kind: 'rows' }>;
 
+/** A rename survives a power cut only once its folder is on disk. Some file systems cannot be asked for that. */
+async function syncFolder(folder: string): Promise<void> {
+  const handle = await open(folder).catch(() => undefined);
+  await handle?.sync().catch(() => undefined);
+  await handle?.close();
+}
+
 /** The file appears under its name only once it is whole and on disk, and only its owner can read it. */
 export async function writeArchive(file: string, lines: AsyncIterable<Line>): Promise<void> {
   const partial = `${file}.${process.pid}.partial`;
@@ -44,6 +52,7 @@ export async function writeArchive(file: string, lines: AsyncIterable<Line>): Pr
     );
     await handle.sync();
     await rename(partial, file);
+    await syncFolder(path.dirname(file));
   } finally {
     await handle.close();
     await rm(partial, { force: true });

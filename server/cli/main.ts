@@ -3,7 +3,7 @@ import 'reflect-metadata';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Command } from 'commander';
-import { modulesIn, PACKAGE_ROOT } from '../common/discover';
+import { modulesIn, PACKAGE_ROOT } from '../discover';
 
 /** The default export of a file in cli/commands adds its commands to the program. */
 type Register = (program: Command) => void;

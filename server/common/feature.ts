@@ -3,10 +3,10 @@ import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import type { Request, Response } from 'express';
 import type { ClassType } from 'type-graphql';
+import { defaultExportOf, MODULE_EXTENSION } from '../discover';
 import type { App } from './app';
 import type { Grant } from './caller';
 import type { Context } from './context';
-import { defaultExportOf, MODULE_EXTENSION } from './discover';
 import type { Listener } from './events';
 
 /** A GET route beside the GraphQL API, for files. Every change goes through GraphQL. */

@@ -1,24 +1,12 @@
-import { AbstractLogger, type DataSourceOptions, type EntityManager } from 'typeorm';
+import { AbstractLogger } from 'typeorm';
+import type { CommonOptions, Connections } from './connections';
 import { openPostgres } from './postgres';
-import type { Dialect } from './queries';
 import { openSqlite } from './sqlite';
-
-export interface Connections {
-  dialect: Dialect;
-  /** Sees committed data only, and cannot write. */
-  reader: EntityManager;
-  transaction<T>(work: (db: EntityManager) => Promise<T>): Promise<T>;
-  /** Reads one moment's state for as long as `work` takes, without holding up writers. */
-  snapshot<T>(work: (db: EntityManager) => Promise<T>): Promise<T>;
-  close(): Promise<void>;
-}
 
 export interface Database extends Connections {
   /** Each is called with the text of every statement, without its parameters. */
   observers: Set<(sql: string) => void>;
 }
-
-export type CommonOptions = Pick<DataSourceOptions, 'entities' | 'logger' | 'invalidWhereValuesBehavior'>;
 
 class StatementObserver extends AbstractLogger {
   readonly observers: Database['observers'] = new Set();
@@ -37,7 +25,7 @@ export async function openDatabase(url: string, entities: CommonOptions['entitie
   const options: CommonOptions = {
     entities,
     logger,
-    // By default TypeORM drops such a condition, and the query then matches every row.
+    // By default `find` drops such a condition and matches every row. A query builder ignores this, and matches none.
     invalidWhereValuesBehavior: { null: 'throw', undefined: 'throw' },
   };
   const file = sqliteFileOf(url);

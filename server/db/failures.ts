@@ -16,7 +16,7 @@ export function isStorageFull(error: unknown): boolean {
 }
 
 const UNAVAILABLE_CODE =
-  /^(SQLITE_(BUSY|IOERR|CANTOPEN|READONLY)|E(CONNREFUSED|CONNRESET|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN)|08...|57P0.|53300|55000|55P03|40P01|3D000)$/;
+  /^(SQLITE_(BUSY|IOERR|CANTOPEN|READONLY)|E(CONNREFUSED|CONNRESET|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN)|08...|57P0.|53300|25P03|55000|55P03|40P01|3D000)$/;
 // The PostgreSQL client gives these no code.
 const UNAVAILABLE_MESSAGE =
   /Connection terminated|timeout exceeded when trying to connect|is not queryable|Query runner already released/;

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { EntityManager } from 'typeorm';
-import { modulesIn } from '../common/discover';
+import { modulesIn } from '../discover';
 import type { Database } from './database';
 import { lockName, rawQuery } from './queries';
 import { type Migration, SchemaBuilder } from './schema-builder';

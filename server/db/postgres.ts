@@ -1,5 +1,5 @@
 import { DataSource } from 'typeorm';
-import type { CommonOptions, Connections } from './database';
+import type { CommonOptions, Connections } from './connections';
 import { runTransaction } from './transaction';
 
 /** Two pools, so that transactions waiting for a lock can never starve the readers. */
@@ -13,10 +13,12 @@ export async function openPostgres(url: string, options: CommonOptions): Promise
       poolSize: 10,
       connectTimeoutMS: 15_000,
       installExtensions: false,
-      extra: { options: settings, keepAlive: true },
+      // By the system's default, a query to a database that has vanished would wait for two hours.
+      extra: { options: settings, keepAlive: true, keepAliveInitialDelayMillis: 10_000 },
     }).initialize();
   }
-  const writer = await connect('-c lock_timeout=30s');
+  // The second timeout frees the locks of a server that vanished in mid-transaction.
+  const writer = await connect('-c lock_timeout=30s -c idle_in_transaction_session_timeout=5min');
   const reader = await connect('-c default_transaction_read_only=on');
   return {
     dialect: 'postgres',

@@ -1,13 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import sqlite3 from 'sqlite3';
-import { DataSource, type QueryRunner } from 'typeorm';
+import { DataSource, type EntityManager, type QueryRunner } from 'typeorm';
 import type { SqliteDriver } from 'typeorm/driver/sqlite/SqliteDriver';
 import { SqliteQueryRunner } from 'typeorm/driver/sqlite/SqliteQueryRunner';
-import type { CommonOptions, Connections } from './database';
+import type { CommonOptions, Connections } from './connections';
 import { runTransaction } from './transaction';
 import { WriteQueue } from './write-queue';
 
 const BUSY_TIMEOUT_MS = 30_000;
+/** With the writer, as many as Node has threads for them. */
+const READERS = 3;
 
 function connect(file: string, options: CommonOptions): Promise<DataSource> {
   return new DataSource({
@@ -37,26 +39,51 @@ function freshRunner(source: DataSource): QueryRunner {
   return Object.assign(runner, { manager: source.createEntityManager(runner) });
 }
 
-/** Writes queue for one connection and reads use another: see docs/decisions/queued-writes.md. */
+async function connectReader(file: string, options: CommonOptions): Promise<DataSource> {
+  const reader = await connect(file, options);
+  await reader.query('PRAGMA query_only = ON');
+  return reader;
+}
+
+/** Gives each statement an idle connection. On a shared one, a slow search would hold up every other request. */
+function pooled(readers: [DataSource, ...DataSource[]]): EntityManager {
+  const idle = readers.map(freshRunner);
+  const waiting: ((runner: QueryRunner) => void)[] = [];
+
+  async function query(...statement: Parameters<QueryRunner['query']>): Promise<unknown> {
+    const runner = idle.pop() ?? (await new Promise<QueryRunner>((resolve) => waiting.push(resolve)));
+    try {
+      return await runner.query(...statement);
+    } finally {
+      const next = waiting.shift();
+      if (next) next(runner);
+      else idle.push(runner);
+    }
+  }
+
+  return Object.assign(freshRunner(readers[0]), { query }).manager;
+}
+
+/** Writes queue for one connection and reads use others: see docs/decisions/queued-writes.md. */
 export async function openSqlite(file: string, options: CommonOptions): Promise<Connections> {
   const writer = await connect(file, options);
   await enableWriteAheadLog(writer);
   await writer.query('PRAGMA synchronous = FULL');
   // An erased customer must not linger in the file's free pages.
   await writer.query('PRAGMA secure_delete = ON');
-  const reader = await connect(file, options);
-  await reader.query('PRAGMA query_only = ON');
+  const readers: [DataSource, ...DataSource[]] = [await connectReader(file, options)];
+  while (readers.length < READERS) readers.push(await connectReader(file, options));
   const queue = new WriteQueue(2 * BUSY_TIMEOUT_MS);
   return {
     dialect: 'sqlite',
-    reader: reader.manager,
+    reader: pooled(readers),
     transaction: (work) => queue.run(() => runTransaction(freshRunner(writer), 'BEGIN IMMEDIATE', work)),
     async snapshot(work) {
       const own = await connect(file, options);
       return runTransaction(freshRunner(own), 'BEGIN', work).finally(() => own.destroy());
     },
     async close() {
-      await reader.destroy();
+      for (const reader of readers) await reader.destroy();
       await queue.run(() => writer.destroy());
     },
   };

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
-import type { Server } from 'node:http';
+import { Server } from 'node:http';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { RequestHandler } from 'express';
 import type createNextServer from 'next';
 import { PACKAGE_ROOT } from '../common';
+import type { Logger } from '../common/log';
 
 export type PortalMode = 'built' | 'dev' | 'none';
 
@@ -14,15 +15,28 @@ export function isPortalBuilt(): boolean {
   return existsSync(path.join(PORTAL_FOLDER, '.next', 'BUILD_ID'));
 }
 
+/** Next's own listeners print an error whole, and a failed query's holds its parameters. */
+function logStrayErrors(log: Logger): void {
+  for (const event of ['uncaughtException', 'unhandledRejection']) {
+    process.removeAllListeners(event);
+    process.on(event, (err: unknown) => log.error({ err }, event));
+  }
+}
+
 export async function startPortal(
   dev: boolean,
-  httpServer: Server,
+  server: Server,
+  log: Logger,
 ): Promise<{ handle: RequestHandler; stop(): Promise<void> }> {
   process.env.NEXT_TELEMETRY_DISABLED = '1';
   // Loaded here because it is slow, and only `serve` needs it.
   const next = createRequire(__filename)('next') as typeof createNextServer;
+  // Next takes over its server's Upgrade requests and answers only those for hot reloading. Java's client
+  // offers an upgrade to HTTP/2 with every request, so a built portal gets a server that never listens.
+  const httpServer = dev ? server : new Server();
   const portal = next({ dev, dir: PORTAL_FOLDER, httpServer, quiet: !dev });
   await portal.prepare();
+  if (!dev) logStrayErrors(log);
   const handle = portal.getRequestHandler();
   return { handle: (request, response) => handle(request, response), stop: () => portal.close() };
 }

@@ -55,7 +55,8 @@ export async function startServer(
   const web = express().set('trust proxy', app.config.TRUST_PROXY).set('etag', false).disable('x-powered-by');
   const server = createServer({ keepAliveTimeout: 65_000 }, web);
   const graphql = await startGraphql(app);
-  const portal = options.portal === 'none' ? undefined : await startPortal(options.portal === 'dev', server);
+  const portal =
+    options.portal === 'none' ? undefined : await startPortal(options.portal === 'dev', server, app.log);
 
   web.use(observeRequests(app), securityHeaders(options.portal === 'dev'));
   web.all('/graphql', graphql.handle);

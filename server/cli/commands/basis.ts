@@ -1,9 +1,9 @@
-import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Command } from 'commander';
 import { basisFile } from '../../basis/file';
 import { basisByVersion, currentBasis } from '../../basis/service';
 import { activateBasis, importBasis } from '../../basis/versions';
+import { readInputFile } from '../input-file';
 import { countOption } from '../options';
 import { withApp } from '../with-app';
 
@@ -28,7 +28,7 @@ export default function register(program: Command): void {
       withApp(async (ctx) => {
         const { basisVersion, isNew } = await importBasis(
           ctx,
-          await readFile(file),
+          await readInputFile(file),
           note ?? path.basename(file),
         );
         console.log(`${isNew ? 'Stored' : 'Already stored'} as version ${basisVersion.version}.`);

@@ -36,7 +36,7 @@ export default function register(program: Command): void {
       if (output && path.resolve(output) === path.resolve(input))
         throw new Error('The results would overwrite the list.');
       const file = await readInputFile(input);
-      const rows = await withApp((ctx) => quoteFile(ctx, file), today ? { SEOLGYE_TODAY: today } : {});
+      const rows = await withApp((ctx) => quoteFile(ctx, file), { SEOLGYE_TODAY: today });
       const { content } = await exportResults(output && /\.xlsx$/i.test(output) ? 'xlsx' : 'csv', rows);
       if (output) await writeFile(output, content);
       else process.stdout.write(content);

@@ -1,5 +1,5 @@
+import { randomUUID } from 'node:crypto';
 import startingBasis from '../../basis/starting-basis.json';
-import { newId } from '../../common/ids';
 import { rawQuery } from '../queries';
 import type { SchemaBuilder } from '../schema-builder';
 
@@ -54,7 +54,7 @@ export default async function migrate(schema: SchemaBuilder): Promise<void> {
   );
   await schema.createTable('pricing_revision', { token: 'text' }, { primaryKey: ['token'] });
 
-  await rawQuery(schema.db, 'INSERT INTO pricing_revision (token) VALUES (:token)', { token: newId() });
+  await rawQuery(schema.db, 'INSERT INTO pricing_revision (token) VALUES (:token)', { token: randomUUID() });
   // Contracts pin version 1, so starting-basis.json is frozen. A new basis is imported as a new version.
   await rawQuery(
     schema.db,

@@ -150,6 +150,19 @@ test("a listener runs in the emitter's transaction", async () => {
   expect(await storedIds()).toEqual(['heard']);
 });
 
+test('a slow read does not hold up the reads that follow it', async () => {
+  const { db } = server.ctx;
+  const finished: string[] = [];
+  const slow = rawQuery(
+    db,
+    'WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 5000000) SELECT MAX(i) FROM n',
+  ).then(() => finished.push('slow'));
+  for (let read = 0; read < 3; read++) await db.count(User);
+  finished.push('quick');
+  await slow;
+  expect(finished).toEqual(['quick', 'slow']);
+});
+
 test('values come back exactly, and won sums in SQL', async () => {
   const row = {
     id: 'a',

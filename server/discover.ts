@@ -4,7 +4,7 @@ import path from 'node:path';
 
 /** ".ts" when run from source and ".js" when built. */
 export const MODULE_EXTENSION = path.extname(__filename);
-export const PACKAGE_ROOT = path.resolve(__dirname, MODULE_EXTENSION === '.ts' ? '../..' : '../../..');
+export const PACKAGE_ROOT = path.resolve(__dirname, MODULE_EXTENSION === '.ts' ? '..' : '../..');
 
 const load = createRequire(__filename);
 

@@ -1,0 +1,15 @@
+import type { DataSourceOptions, EntityManager } from 'typeorm';
+import type { Dialect } from './queries';
+
+/** What SQLite and PostgreSQL each provide. */
+export interface Connections {
+  dialect: Dialect;
+  /** Sees committed data only, and cannot write. */
+  reader: EntityManager;
+  transaction<T>(work: (db: EntityManager) => Promise<T>): Promise<T>;
+  /** Reads one moment's state for as long as `work` takes, without holding up writers. */
+  snapshot<T>(work: (db: EntityManager) => Promise<T>): Promise<T>;
+  close(): Promise<void>;
+}
+
+export type CommonOptions = Pick<DataSourceOptions, 'entities' | 'logger' | 'invalidWhereValuesBehavior'>;
