@@ -11,7 +11,9 @@ import { ALL_SERIES, rateInForce } from '../rates/series';
 import type { ImportReport } from '../tables';
 import type { Cast } from './cast';
 
-const MONTHS_OF_MARKET = 48;
+/** Longer than any index period, so that the back-test has start months to try. */
+const MONTHS_OF_CLOSES = 144;
+const MONTHS_OF_YIELDS = 48;
 /** Percentage points above the sample rate, oldest month first. Ending on it keeps demo quotes as documented. */
 const RATE_PATH = ['0.2', '0.15', '0.15', '0.1', '0.05', '0', '0'];
 
@@ -31,7 +33,7 @@ function madeUpClose(date: LocalDate): string {
 
 export function importMadeUpCloses(ctx: Context): Promise<ImportReport> {
   const rows = [['date', 'close']];
-  for (let date = addMonths(ctx.today, -MONTHS_OF_MARKET); date < ctx.today; date = addDays(date, 1)) {
+  for (let date = addMonths(ctx.today, -MONTHS_OF_CLOSES); date < ctx.today; date = addDays(date, 1)) {
     if (!isClosedByCalendar(date)) rows.push([date, madeUpClose(date)]);
   }
   return importCloses(ctx, csvOf(rows), { preview: false });
@@ -39,7 +41,7 @@ export function importMadeUpCloses(ctx: Context): Promise<ImportReport> {
 
 function importMadeUpYields(ctx: Context): Promise<ImportReport> {
   const labels = Object.values(YIELD_LABELS);
-  const rows = Array.from({ length: MONTHS_OF_MARKET }, (_, age) => [
+  const rows = Array.from({ length: MONTHS_OF_YIELDS }, (_, age) => [
     addMonths(ctx.today, -1 - age).slice(0, 7),
     ...labels.map((_label, at) => `${(2.4 + 0.1 * (at % 4) + 0.3 * Math.sin(age / 8)).toFixed(2)}%`),
   ]);
