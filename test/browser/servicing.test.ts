@@ -130,7 +130,7 @@ test('an admin converts a contract to an annuity', async () => {
   await page.getByRole('rowheader', { name: '연금 연액' }).waitFor();
   await screenshots(page, 'servicing-convert');
   await button(page, '원장에 기록').click();
-  await page.getByText(/연 [\d,]+원 \(다음 2027-04-01\)/).waitFor();
+  await page.getByText(/연 [\d,]+원\s*다음 지급 2027-04-01/).waitFor();
 });
 
 test('lacking index data is explained, and the ledger still shows', async () => {

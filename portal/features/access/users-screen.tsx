@@ -122,7 +122,7 @@ export function UsersScreen(): ReactNode {
           columns={COLUMNS}
           rowKey={(user) => user.id}
           phone="cards"
-          empty={<EmptyState title="조건에 맞는 사용자가 없습니다." />}
+          empty={<EmptyState title="조건에 맞는 사용자가 없습니다" />}
         />
       </Card>
       {isAdding && <NewUserDialog onClose={() => setAdding(false)} />}

@@ -167,7 +167,7 @@ export function AuditScreen(): ReactNode {
           columns={COLUMNS}
           rowKey={(entry) => entry.id}
           phone="cards"
-          empty={<EmptyState title="조건에 맞는 기록이 없습니다." />}
+          empty={<EmptyState title="조건에 맞는 기록이 없습니다" />}
         />
       </Card>
     </Page>

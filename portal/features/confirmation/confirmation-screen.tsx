@@ -49,7 +49,7 @@ function Confirmation({ saved, form }: { saved: FormQuote; form: ConfirmationFor
         title="계약자확인서"
         badge={signing ? <Badge tone="success">서명 완료</Badge> : <Badge tone="warning">서명 전</Badge>}
         description={signing ? undefined : '고객님과 함께 읽고, 흐린 글자를 따라 쓴 뒤 서명해 주세요.'}
-        back={{ href: `/quotes/${saved.id}`, label: `설계 ${saved.number}` }}
+        back={{ href: `/quotes/${saved.id}`, label: `가입설계 ${saved.number}` }}
       >
         {signing ? (
           <SignedSummary savedQuoteId={saved.id} form={form} signing={signing} />

@@ -2,10 +2,11 @@ import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { graphql, usePagedQuery } from '@/lib/graphql';
 import { useSession } from '@/lib/session';
-import { type Column, EmptyState, Muted, PagedTable } from '@/ui';
+import { type Column, EmptyState, ExampleBadge, Muted, PagedTable } from '@/ui';
 import { formatWon } from '@shared/format';
 import type { ContractFilter, ContractOrder, ContractRowsQuery } from '@shared/generated/graphql';
 import { formatInstant } from '@shared/instants';
+import { isPricedOnBasis } from '../quotes/view/figures';
 import { describePeriods, shortName } from '../quotes/wording';
 import { ContractStatusBadge } from './status-badge';
 
@@ -30,6 +31,10 @@ const ContractRows = graphql(`
         terms {
           termYears
           paymentYears
+          sumInsured
+          riders {
+            code
+          }
         }
         parties {
           insuredConsented
@@ -91,9 +96,10 @@ const COLUMNS: Column<Row>[] = [
   {
     header: '보험료',
     numeric: true,
-    cell: ({ premiumCount, premiumPayable }) => (
+    cell: ({ terms, premiumCount, premiumPayable }) => (
       <>
-        <Muted>{premiumCount === 1 ? '일시납' : '월'}</Muted> <strong>{formatWon(premiumPayable)}</strong>
+        {isPricedOnBasis(terms) && <ExampleBadge />} <Muted>{premiumCount === 1 ? '일시납' : '월'}</Muted>{' '}
+        <strong>{formatWon(premiumPayable)}</strong>
       </>
     ),
   },

@@ -80,13 +80,13 @@ function Finder({ parties, setParties }: FinderProps): ReactNode {
           />
           <WonField
             label="월 예산"
-            placeholder="30만"
+            placeholder="예: 30만"
             value={budget.monthlyBudget}
             onChange={(monthlyBudget) => setBudget({ ...budget, monthlyBudget })}
           />
           <WonField
             label="목돈 (선택)"
-            placeholder="3천만"
+            placeholder="예: 3천만"
             hint="일시납 상품용"
             value={budget.lumpSum}
             onChange={(lumpSum) => setBudget({ ...budget, lumpSum })}

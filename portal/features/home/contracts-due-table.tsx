@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { graphql, usePagedQuery } from '@/lib/graphql';
+import { useSession } from '@/lib/session';
 import { Badge, PagedTable } from '@/ui';
 import type { AgendaContractsDueQuery, DueKind } from '@shared/generated/graphql';
 import { nextStep, PAGE_SIZE, ProductAndNumber } from './parts';
@@ -44,6 +45,8 @@ const WORDS: Record<DueKind, { caption: string; date: string; step: string }> = 
 
 export function ContractsDueTable({ kind }: { kind: DueKind }): ReactNode {
   const words = WORDS[kind];
+  // Only an admin posts transactions.
+  const step = useSession().isAdmin ? words.step : '계약 보기';
   const query = usePagedQuery(AgendaContractsDue, { kind }, (data) => data.agenda.contractsDue, PAGE_SIZE);
   return (
     <PagedTable
@@ -61,7 +64,7 @@ export function ContractsDueTable({ kind }: { kind: DueKind }): ReactNode {
             </>
           ),
         },
-        nextStep(({ contract }: Row) => [words.step, `/contracts/${contract.id}`]),
+        nextStep(({ contract }: Row) => [step, `/contracts/${contract.id}`]),
       ]}
     />
   );

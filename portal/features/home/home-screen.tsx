@@ -95,7 +95,7 @@ function Agenda({ agenda, reviewQueue }: AgendaCountsQuery): ReactNode {
         </Notice>
       )}
       <Card>
-        <Grid min={130} gap={3}>
+        <Grid min={108} gap={3}>
           {LISTS.map(({ key, title }) => (
             <FigureTile key={key} label={title} value={`${formatNumber(agenda[key].totalCount)}건`} />
           ))}

@@ -104,7 +104,7 @@ function Details({ values, premiumCount }: { values: Values; premiumCount: numbe
         },
         nextPremiumDate && {
           term: '다음 납입',
-          value: `${nextPremiumDate}, ${formatWon(values.premiumPayable)}`,
+          value: `${nextPremiumDate} · ${formatWon(values.premiumPayable)}`,
         },
         unlessZero('보험가입금액', values.sumInsured),
         unlessZero('대출 원리금', values.loanBalance),
@@ -121,7 +121,13 @@ function Details({ values, premiumCount }: { values: Values; premiumCount: numbe
         index?.choiceDeadline && { term: '다음 연동이율 선택', value: `${index.choiceDeadline}까지` },
         ...values.annuities.map(({ form, yearlyAmount, nextPaymentDate }) => ({
           term: describePayout({ form }),
-          value: `연 ${formatWon(yearlyAmount)} (${nextPaymentDate ? `다음 ${nextPaymentDate}` : '지급 끝'})`,
+          value: (
+            <>
+              연 {formatWon(yearlyAmount)}
+              <br />
+              <Muted>{nextPaymentDate ? `다음 지급 ${nextPaymentDate}` : '지급 끝'}</Muted>
+            </>
+          ),
         })),
         values.futureMedicalRider && { term: '미래의료기술선택특약', value: '부가' },
         values.healthcareConsent && { term: '헬스케어골드서비스', value: '동의' },
@@ -158,6 +164,8 @@ export function ValuesCard({ contractId }: { contractId: string }): ReactNode {
           const values = contract?.valuation;
           if (!values) return null;
           const beforeLoans = values.loanBalance !== '0' && '대출 원리금을 빼기 전';
+          const annuity =
+            values.status === 'IN_ANNUITY' && values.annuities.length === 1 ? values.annuities[0] : undefined;
           return (
             <>
               {values.asOf > today ? (
@@ -166,8 +174,9 @@ export function ValuesCard({ contractId }: { contractId: string }): ReactNode {
                 <Arrears values={values} />
               )}
               <FigureTiles>
+                {annuity && <FigureTile primary label="연금 연액" value={formatWon(annuity.yearlyAmount)} />}
                 <FigureTile
-                  primary
+                  primary={!annuity}
                   label="해약환급금"
                   value={formatWon(values.surrenderValue)}
                   note={beforeLoans}

@@ -112,7 +112,7 @@ export function DeliveryLog(): ReactNode {
         columns={[...COLUMNS, actions]}
         rowKey={({ id }) => id}
         phone="cards"
-        empty={<EmptyState title="전송 내역이 없습니다." />}
+        empty={<EmptyState title="전송 내역이 없습니다" />}
       />
     </Card>
   );

@@ -95,7 +95,7 @@ export function WebhooksScreen(): ReactNode {
           columns={[...COLUMNS, actions]}
           rowKey={({ id }) => id}
           phone="cards"
-          empty={<EmptyState title="아직 등록한 웹훅이 없습니다." />}
+          empty={<EmptyState title="아직 등록한 웹훅이 없습니다" />}
         />
       </Card>
       <DeliveryLog />

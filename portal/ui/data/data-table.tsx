@@ -42,12 +42,13 @@ function groupsOf<Item>(columns: readonly Column<Item>[]): { name?: string; span
   return groups;
 }
 
-function classOf<Item>({ numeric, wrap, strong, secondary }: Column<Item>): string {
+function classOf<Item>({ numeric, wrap, strong, secondary, hideHeader }: Column<Item>): string {
   return clsx(
     numeric && styles.numeric,
     wrap && styles.wrap,
     strong && styles.strong,
     secondary && styles.secondary,
+    hideHeader && styles.unlabelled,
   );
 }
 

@@ -60,6 +60,16 @@ interface ApplicationFormProps {
   returned: ReturnedApplicationFragment[];
 }
 
+function Party({ name, birthDate }: { name: string; birthDate: string }): ReactNode {
+  return (
+    <>
+      {name}
+      <br />
+      <Muted>{birthDate}</Muted>
+    </>
+  );
+}
+
 export function ApplicationForm({ saved, returned }: ApplicationFormProps): ReactNode {
   const { isAdmin } = useSession();
   const router = useRouter();
@@ -130,12 +140,17 @@ export function ApplicationForm({ saved, returned }: ApplicationFormProps): Reac
           title="청약 조건"
           saved={saved}
           more={[
-            { term: '계약자', value: `${saved.policyholder.name} (${saved.policyholder.birthDate})` },
+            {
+              term: '계약자',
+              value: <Party name={saved.policyholder.name} birthDate={saved.policyholder.birthDate} />,
+            },
             {
               term: '피보험자',
-              value: saved.insuresAnother
-                ? `${saved.insured.name} (${saved.terms.birthDate})`
-                : '계약자 본인',
+              value: saved.insuresAnother ? (
+                <Party name={saved.insured.name} birthDate={saved.terms.birthDate} />
+              ) : (
+                '계약자 본인'
+              ),
             },
             signedGuardians.length > 0 && {
               term: '확인서에 서명한 친권자',

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Card, EmptyState, ExampleBadge, QueryView } from '@/ui';
 import { formatWon } from '@shared/format';
 import type { LiveQuoteState } from '../terms/use-live-quote';
-import { isPremiumIllustrative } from '../view/figures';
+import { isPricedOnBasis } from '../view/figures';
 import { QuoteView } from '../view/quote-view';
 import { premiumLabel } from '../wording';
 import styles from './editor.module.css';
@@ -44,7 +44,7 @@ export function LivePremium({ live: { result, violations } }: { live: LiveQuoteS
       {quote && (
         <>
           {premiumLabel(quote.premiumCount)} <strong>{formatWon(quote.premiumPayable)}</strong>
-          {isPremiumIllustrative(quote) && <ExampleBadge />}
+          {isPricedOnBasis(quote.terms) && <ExampleBadge />}
         </>
       )}
       {!quote &&

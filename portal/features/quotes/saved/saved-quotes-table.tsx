@@ -5,6 +5,7 @@ import { useSession } from '@/lib/session';
 import { type Column, ExampleBadge, Muted, PagedTable } from '@/ui';
 import { formatWon } from '@shared/format';
 import type { SavedQuoteFilter, SavedQuoteRowsQuery } from '@shared/generated/graphql';
+import { isPricedOnBasis } from '../view/figures';
 import { describePeriods, shortName } from '../wording';
 
 const SavedQuoteRows = graphql(`
@@ -90,8 +91,8 @@ const COLUMNS: Column<Row>[] = [
     numeric: true,
     cell: ({ terms, premiumPayable }) => (
       <>
-        {Boolean(terms.sumInsured || terms.riders?.length) && <ExampleBadge />}{' '}
-        <Muted>{terms.paymentYears ? '월' : '일시납'}</Muted> <strong>{formatWon(premiumPayable)}</strong>
+        {isPricedOnBasis(terms) && <ExampleBadge />} <Muted>{terms.paymentYears ? '월' : '일시납'}</Muted>{' '}
+        <strong>{formatWon(premiumPayable)}</strong>
       </>
     ),
   },

@@ -3,7 +3,7 @@ import { Card, Clause, type Column, DataTable, DescriptionList, ExampleBadge } f
 import { formatWon, formatWonInWords } from '@shared/format';
 import { dec } from '@shared/money';
 import { premiumLabel, shortName } from '../wording';
-import { isPremiumIllustrative, type QuoteFigures } from './figures';
+import { isPricedOnBasis, type QuoteFigures } from './figures';
 
 type Benefit = QuoteFigures['benefits'][number];
 
@@ -65,7 +65,7 @@ export function PremiumCard({ quote }: { quote: QuoteFigures }): ReactNode {
           {
             term: premiumLabel(quote.premiumCount),
             value: <strong>{formatWon(quote.premiumPayable)}</strong>,
-            example: isPremiumIllustrative(quote),
+            example: isPricedOnBasis(quote.terms),
           },
           { term: '납입 횟수', value: `${quote.premiumCount}회` },
         ]}

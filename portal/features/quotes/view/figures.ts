@@ -133,6 +133,6 @@ export function leadIllustration({ illustrations }: QuoteFigures): IllustrationF
 }
 
 /** A chosen premium is the customer's own figure; one priced from a sum insured rests on our basis. */
-export function isPremiumIllustrative({ terms, riders }: QuoteFigures): boolean {
-  return Boolean(terms.sumInsured) || riders.length > 0;
+export function isPricedOnBasis(terms: { sumInsured?: string | null; riders?: unknown[] | null }): boolean {
+  return Boolean(terms.sumInsured || terms.riders?.length);
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { FigureTile, FigureTiles } from '@/ui';
 import { formatElapsed, formatPercent, formatWon } from '@shared/format';
 import { describePayout, premiumLabel } from '../wording';
-import { type IllustrationFigures, isPremiumIllustrative, type QuoteFigures } from './figures';
+import { type IllustrationFigures, isPricedOnBasis, type QuoteFigures } from './figures';
 
 interface HeadlineProps {
   quote: QuoteFigures;
@@ -47,7 +47,7 @@ export function Headline({ quote, lead }: HeadlineProps): ReactNode {
       <FigureTile
         primary
         label={premiumLabel(quote.premiumCount)}
-        example={isPremiumIllustrative(quote)}
+        example={isPricedOnBasis(quote.terms)}
         value={formatWon(quote.premiumPayable)}
         note={quote.premiumCount === 1 ? '가입할 때 한 번 납입' : totalNote}
       />
