@@ -7,6 +7,7 @@ import { readTable, required, textCell } from '../../../server/tables';
 import { TERMS } from '../../engine/support';
 import { runCli, useServer } from '../../support';
 import { useScratchFiles } from '../../support/scratch-files';
+import { download } from '../confirmations/support';
 import { fileInput } from '../market/support';
 
 const server = useServer({ today: '2026-03-10' });
@@ -36,10 +37,6 @@ async function quoted(content: string | Buffer) {
     if (bulkQuote.progress.pending === 0) return { ...bulkQuote, rows: bulkQuote.rows.nodes };
     await sleep(50);
   }
-}
-
-async function download(path: string) {
-  return Buffer.from(await (await server.agent.fetch(path)).arrayBuffer());
 }
 
 test('a Korean list in CP949 and an English one get the figures of `quote`', async () => {
@@ -103,16 +100,20 @@ test('a 주민등록번호 gives the birth date and sex, and is stored from no c
 });
 
 test.each(['csv', 'xlsx'])('every example of the %s template is quoted', async (format) => {
-  const { progress } = await quoted(await download(`/exports/customer-list-template.${format}`));
+  const { progress } = await quoted(
+    await download(server.agent, `/exports/customer-list-template.${format}`),
+  );
   expect(progress).toMatchObject({ quoted: 5, refused: 0 });
 });
 
 test('exports keep a formula as text, and only the owner and admins reach them', async () => {
   const list = await quoted(`${HEADER}\n${GOOD.replace('가상고객', '=1+1')}`);
-  expect((await download(list.csvUrl)).toString()).toMatch(
+  expect((await download(server.agent, list.csvUrl)).toString()).toMatch(
     /^\ufeff행,이름.*\r\n2,'=1\+1,설계 완료,1986-03-10/,
   );
-  const [row] = await readTable(await download(list.xlsxUrl), { name: required('이름', [], textCell) });
+  const [row] = await readTable(await download(server.agent, list.xlsxUrl), {
+    name: required('이름', [], textCell),
+  });
   expect(row.values.name).toBe('=1+1');
 
   const { otherAgent, partner, stranger, admin } = server;
@@ -136,7 +137,7 @@ test('`seolgye quote` writes the same file as the portal', async () => {
     code: 0,
     stderr: '1 quoted, 1 refused.\n',
   });
-  expect(readFileSync(output)).toEqual(await download((await quoted(content)).csvUrl));
+  expect(readFileSync(output)).toEqual(await download(server.agent, (await quoted(content)).csvUrl));
 });
 
 test('the job finishes a list that a restart left pending, and deletes lists after a day', async () => {

@@ -20,6 +20,16 @@ test('lists five products, and no unknown one', async () => {
   expect(await product('nothing', 'name')).toBeNull();
 });
 
+test.each([
+  ['bonus-savings', '무배당 우리WON인터넷보너스주는저축보험'],
+  ['double-chance', '무배당 더블찬스종신보험'],
+  ['healthy-annuity', '무배당 건강해지는 연금보험'],
+  ['money-plan', '무배당 하나머니플랜보험'],
+  ['powerdex-plus', '무배당 알리안츠파워덱스플러스저축보험'],
+])('§1 %s is named %s', async (code, name) => {
+  expect(await product(code, 'name')).toEqual({ name });
+});
+
 test('sells only the 50% forms of whole life, each with the 확인서', async () => {
   const { plans } = await product('double-chance', 'plans { code kind forSale needsConfirmation }');
   expect(plans).toHaveLength(8);

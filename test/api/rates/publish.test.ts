@@ -1,13 +1,13 @@
 import { eok, EQUAL_THIRDS, SPECIAL_ACCOUNT, WEIGHTED } from '../../engine/rate-formulas/figures';
 import { quote, TERMS } from '../../engine/support';
 import { type Json, TestServer, useServer } from '../../support';
+import { codesOf } from '../ledger/support';
 import { upload } from '../market/support';
 import { companyFigures, historyOf, publish, published, quoted, seriesOf, yieldsFile } from './support';
 
 const server = useServer({ today: '2026-05-28' });
 beforeEach(() => server.setToday('2026-05-28'));
 
-const codesOf = ({ violations }: Json) => violations.map(({ code }: Json) => code);
 const asFigures = (values: Record<string, string>) =>
   Object.entries(values).map(([key, value]) => ({ key, value }));
 

@@ -41,9 +41,14 @@ it('lets a reason lift only healthy-annuity’s upper bound', () => {
   ]);
 });
 
-it('wants the rate above the participating one, not level with it', () => {
-  const rules = rulesOf('bonus-savings');
-  expect(check(rules, { rate: '0.03', participatingRate: '0.03' })).toMatchObject([{ clause: '11.라' }]);
+it.each([
+  ['bonus-savings', '11.라'],
+  ['healthy-annuity', '11.라'],
+  ['money-plan', '8.④'],
+  ['powerdex-plus', '6.나.(4)'],
+])('%s §%s wants the rate above the participating one, not level with it', (product, clause) => {
+  const rules = rulesOf(product);
+  expect(check(rules, { rate: '0.03', participatingRate: '0.03' })).toMatchObject([{ clause }]);
   expect(check(rules, { rate: '0.0301', participatingRate: '0.03' })).toEqual([]);
 });
 
