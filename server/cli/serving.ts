@@ -16,8 +16,8 @@ export async function serveUntilStopped(
   const portal = dev ? 'dev' : isPortalBuilt() ? 'built' : 'none';
   if (portal === 'none')
     app.log.warn('The portal is not built, so only the API is served. Run `npm run build`.');
-  const server = await startServer(app, { portal, jobs: true });
   const stopped = stopSignal();
+  const server = await startServer(app, { portal, jobs: true });
   onReady(server.url);
   app.log.info({ signal: await stopped }, 'stopping');
   await server.stop();

@@ -1,7 +1,6 @@
 import 'reflect-metadata';
 
 export { StoredAs } from '../db/columns';
-export { isUniqueViolation } from '../db/failures';
 export { lockName, lockRow, rawQuery } from '../db/queries';
 export { PACKAGE_ROOT } from '../discover';
 export * from './actor';

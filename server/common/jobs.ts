@@ -16,19 +16,35 @@ export async function runJob(app: App, job: Job, stop = new AbortController().si
   await withLease(ctx, `job:${job.name}`, (lost) => job.run(ctx, AbortSignal.any([stop, lost])));
 }
 
-async function repeat(app: App, job: Job, stop: AbortSignal): Promise<void> {
-  while (!stop.aborted) {
-    await runJob(app, job, stop).catch((err: unknown) => app.log.error({ err, job: job.name }, 'job failed'));
-    await sleep(job.everyMs, undefined, { signal: stop }).catch(() => undefined);
-  }
+export interface RunningJobs {
+  /** Resolves once every job has had its first run. */
+  firstRuns: Promise<unknown>;
+  /** Waits for the runs under way. */
+  stop(): Promise<void>;
 }
 
-/** Returns a function that stops the jobs and waits for the runs under way. */
-export function startJobs(app: App): () => Promise<void> {
-  const stop = new AbortController();
-  const loops = jobsOf(app).map((job) => repeat(app, job, stop.signal));
-  return async () => {
-    stop.abort();
-    await Promise.all(loops);
+export function startJobs(app: App): RunningJobs {
+  const stopper = new AbortController();
+  const { signal } = stopper;
+
+  function attempt(job: Job): Promise<void> {
+    return runJob(app, job, signal).catch((err: unknown) =>
+      app.log.error({ err, job: job.name }, 'job failed'),
+    );
+  }
+
+  async function repeat(job: Job, firstRun: Promise<void>): Promise<void> {
+    await firstRun;
+    while (await sleep(job.everyMs, true, { signal }).catch(() => false)) await attempt(job);
+  }
+
+  const started = jobsOf(app).map((job) => ({ job, firstRun: attempt(job) }));
+  const loops = started.map(({ job, firstRun }) => repeat(job, firstRun));
+  return {
+    firstRuns: Promise.all(started.map(({ firstRun }) => firstRun)),
+    async stop() {
+      stopper.abort();
+      await Promise.all(loops);
+    },
   };
 }

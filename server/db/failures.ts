@@ -6,11 +6,6 @@ function messageOf(error: unknown): string {
   return typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : '';
 }
 
-/** A failed statement spoils its transaction: catch this outside it, or around a nested `tx.transaction`. */
-export function isUniqueViolation(error: unknown): boolean {
-  return codeOf(error) === '23505' || messageOf(error).includes('SQLITE_CONSTRAINT: UNIQUE');
-}
-
 export function isStorageFull(error: unknown): boolean {
   return ['SQLITE_FULL', 'ENOSPC', '53100'].includes(codeOf(error));
 }

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import express, { type RequestHandler } from 'express';
 import { type App, notFound, type Route } from '../common';
 import { startJobs } from '../common/jobs';
@@ -13,6 +14,7 @@ import { type PortalMode, startPortal } from './portal';
 import { securityHeaders } from './security-headers';
 
 const SHUTDOWN_GRACE_MS = 10_000;
+const CATCH_UP_MS = 3_000;
 
 export interface RunningServer {
   url: string;
@@ -43,6 +45,15 @@ async function drain(server: Server): Promise<void> {
   clearTimeout(deadline);
 }
 
+async function listen(server: Server, { PORT, HOST }: App['config']): Promise<void> {
+  try {
+    await once(server.listen(PORT, HOST), 'listening');
+  } catch (cause) {
+    if ((cause as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw cause;
+    throw new Error(`Port ${PORT} is in use on ${HOST}. Choose another with --port.`, { cause });
+  }
+}
+
 function urlOf(server: Server): string {
   const { address, family, port } = server.address() as AddressInfo;
   return `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`;
@@ -58,9 +69,12 @@ export async function startServer(
   const portal =
     options.portal === 'none' ? undefined : await startPortal(options.portal === 'dev', server, app.log);
 
+  let ready: Promise<unknown> = Promise.resolve();
+
   web.use(observeRequests(app), securityHeaders(options.portal === 'dev'));
   web.all('/graphql', graphql.handle);
   web.get('/healthz', async (_request, response) => {
+    await ready;
     await app.database.reader.query('SELECT 1 FROM migrations LIMIT 1');
     response.set('Cache-Control', 'no-store').json({ status: 'ok' });
   });
@@ -68,12 +82,15 @@ export async function startServer(
   web.use(portal?.handle ?? ((_request, _response, next) => next(notFound())));
   web.use(replyWithError(app));
 
-  await once(server.listen(app.config.PORT, app.config.HOST), 'listening');
-  const stopJobs = options.jobs ? startJobs(app) : undefined;
+  await listen(server, app.config);
+  const jobs = options.jobs ? startJobs(app) : undefined;
+  // Lists by status are yesterday's until the first cycle ends, but a large book must not keep the server down.
+  if (jobs) ready = Promise.race([jobs.firstRuns, sleep(CATCH_UP_MS, undefined, { ref: false })]);
+  await ready;
   return {
     url: urlOf(server),
     async stop() {
-      await Promise.all([drain(server), stopJobs?.()]);
+      await Promise.all([drain(server), jobs?.stop()]);
       await Promise.all([graphql.stop(), portal?.stop()]);
     },
   };

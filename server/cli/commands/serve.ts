@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { dateOption } from '../options';
 import { serveUntilStopped } from '../serving';
 import { withApp } from '../with-app';
 
@@ -8,7 +9,7 @@ export default function register(program: Command): void {
     .description('serve the API and the portal')
     .option('--port <number>', 'port to listen on, 0 for any free one (default: PORT, or 3000)')
     .option('--host <address>', 'address to listen on (default: HOST, or 127.0.0.1)')
-    .option('--today <date>', 'fix the business date at YYYY-MM-DD, for training and tests')
+    .option('--today <date>', 'fix the business date at YYYY-MM-DD, for training and tests', dateOption)
     .option('--dev', 'compile the portal on demand, in a checkout')
     .action(
       async ({ port, host, today, dev }: { port?: string; host?: string; today?: string; dev?: boolean }) => {

@@ -52,9 +52,15 @@ test('makes an admin, and resets their password', async () => {
   expect((await signIn(server, 'root', 'read from a pipe')).violations).toEqual([]);
 });
 
+test('serve on a port that is taken says what to do', async () => {
+  const { code, stderr } = await cli(`serve --port ${new URL(server.url).port}`);
+  expect(code).toBe(1);
+  expect(stderr).toContain('Choose another with --port');
+});
+
 test.each([
   ['key create --role boss --name a', {}, 'agent, admin, partner'],
-  ['serve --today 2026-02-30', {}, 'YYYY-MM-DD'],
+  ['serve --today 2026-02-30', {}, '--today'],
   ['key list', { databaseUrl: 'mysql://user:secret@127.0.0.1/db' }, 'DATABASE_URL'],
 ])('`%s` fails with the cause and no stack', async (line, options, cause) => {
   const { code, stdout, stderr } = await cli(line, options);

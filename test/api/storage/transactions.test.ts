@@ -4,7 +4,6 @@ import { User } from '../../../server/access/entities';
 import {
   emit,
   idempotent,
-  isUniqueViolation,
   lockRow,
   nextDocumentNumber,
   on,
@@ -133,7 +132,7 @@ test('a swallowed failure commits nothing, unless a savepoint held it', async ()
     await add(tx, 'a');
     await add(tx, 'a').catch(() => undefined);
   });
-  expect(await swallowing.catch(isUniqueViolation)).toBe(true);
+  await expect(swallowing).rejects.toThrow(/unique/i);
   await server.ctx.transaction(async (tx) => {
     await add(tx, 'b');
     await tx.transaction((inner) => add(inner, 'c').then(() => add(inner, 'b'))).catch(() => undefined);
