@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { LocalDate } from '../../shared/dates';
 import { formatNumber } from '../../shared/format';
-import { checkText, Refusal, refuse, refuseIfAny, withoutNulls } from '../common';
+import { checkText, cleanText, Refusal, refuse, refuseIfAny, withoutNulls } from '../common';
 import type { AnnuityTerms, Sex, Terms } from '../engine/model/terms';
 import { readRows, refuseFile, type RowReading, TableError, type ValuesOf } from '../tables';
 import { type ListColumns, listColumns, SINGLE_PREMIUM } from './list-columns';
@@ -31,7 +31,11 @@ export async function readList(file: Buffer, today: LocalDate): Promise<ListRow[
 
 function listRowOf({ row, values, problems }: RowReading<ListColumns>, today: LocalDate): ListRow {
   const nameFaults = checkText(values.name, { field: 'name', label: '이름', optional: true });
-  const known = { row, name: nameFaults.length > 0 ? null : (values.name ?? null), figures: null };
+  const known = {
+    row,
+    name: values.name && nameFaults.length === 0 ? cleanText(values.name) : null,
+    figures: null,
+  };
   try {
     refuseIfAny([
       ...nameFaults,

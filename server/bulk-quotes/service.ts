@@ -17,7 +17,9 @@ import {
   type PageRequest,
   paginate,
   refuse,
+  type Tx,
 } from '../common';
+import type { Person } from '../customers/person';
 import { BulkQuote, BulkQuoteRow } from './entities';
 import type { RowStatus } from './list-row';
 import { readList } from './read-list';
@@ -107,6 +109,19 @@ export function deleteList(ctx: Context, id: string): Promise<object> {
     await audit(tx, { action: 'bulkQuote.delete', subjectId: id, summary: '일괄 설계 삭제' });
     return {};
   });
+}
+
+/** Deletes a person's rows from one owner's lists. A row whose terms could not be read goes by its name alone. */
+export async function deleteRowsNaming(tx: Tx, ownerId: string, person: Person): Promise<void> {
+  const rows = await tx.db
+    .createQueryBuilder(BulkQuoteRow, 'line')
+    .innerJoin(BulkQuote, 'list', 'list.id = line.bulkQuoteId')
+    .where('list.ownerId = :ownerId AND line.name = :name', { ownerId, name: person.name })
+    .getMany();
+  for (const { bulkQuoteId, row, terms } of rows) {
+    if (!terms || terms.birthDate === person.birthDate)
+      await tx.db.delete(BulkQuoteRow, { bulkQuoteId, row });
+  }
 }
 
 export async function deleteExpiredLists(ctx: Context): Promise<void> {

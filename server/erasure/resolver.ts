@@ -13,7 +13,7 @@ export class ErasureResolver {
   @Allow('AGENT', 'ADMIN')
   @Mutation(() => EraseCustomerPayload, {
     description:
-      'Deletes a customer who has never applied, with every saved quote, form and document that names them.',
+      'Deletes a customer who has never applied, with every saved quote, form, document and list row that names them.',
   })
   eraseCustomer(
     @Ctx() ctx: Context,

@@ -1,5 +1,6 @@
 import { In } from 'typeorm';
 import { audit } from '../audit/service';
+import { deleteRowsNaming } from '../bulk-quotes/service';
 import { chunksOf, type Context, lockRow, refuse, type Tx } from '../common';
 import { Contract } from '../contracts/entities';
 import { Customer } from '../customers/entity';
@@ -41,6 +42,7 @@ async function erase(tx: Tx, id: string): Promise<number> {
   // Figures, signed forms and stored documents go with their quote, by cascade.
   for (const ids of chunksOf(savedQuoteIds, IDS_PER_STATEMENT))
     await tx.db.delete(SavedQuote, { id: In(ids) });
+  await deleteRowsNaming(tx, customer.ownerId, customer);
   await tx.db.delete(Customer, { id });
   await audit(tx, {
     action: 'customer.erase',

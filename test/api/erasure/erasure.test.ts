@@ -3,6 +3,7 @@ import { type ApiClient, useServer } from '../../support';
 import { saveWholeLife, sign, signatureOf } from '../confirmations/support';
 import { accepted, SAVINGS, submit, withdraw } from '../contracts/support';
 import { createCustomer, customerOf } from '../customers/support';
+import { fileInput } from '../market/support';
 import { saveQuote, VIOLATIONS } from '../quotes/support';
 
 const server = useServer();
@@ -49,6 +50,31 @@ test("keeps a namesake's quotes, and the same person in another agent's book", a
   expect(codes((await erase(server.otherAgent, customer)).violations)).toEqual(['NOT_FOUND']);
   expect((await erase(server.admin, customer)).erasedQuotes).toBe(0);
   expect(codes((await erase(server.agent, customer)).violations)).toEqual(['NOT_FOUND']);
+});
+
+test("deletes their rows from the agent's lists, and keeps a namesake's and another agent's", async () => {
+  const { customer } = await createCustomer(server.agent, { name: '명단고객', birthDate: '1986-03-10' });
+  const file = fileInput(
+    [
+      '이름,생년월일,성별,상품,보험기간,납입기간,보험료',
+      '명단고객,19860310,남,머니플랜,10,5,50만',
+      `${'명단고객'.normalize('NFD')},19860310,남,없는상품,10,5,50만`,
+      '명단고객,19700101,남,머니플랜,10,5,50만',
+      '다른고객,19860310,남,머니플랜,10,5,50만',
+    ].join('\n'),
+  );
+  const start = 'mutation ($file: FileInput!) { startBulkQuote(file: $file) { bulkQuote { id } } }';
+  for (const client of [server.agent, server.otherAgent]) await client.query(start, { file });
+  const rowsOf = async (client: ApiClient) => {
+    const { bulkQuotes } = await client.query(
+      '{ bulkQuotes(first: 1) { nodes { rows { nodes { row } } } } }',
+    );
+    return bulkQuotes.nodes[0].rows.nodes.map(({ row }) => row);
+  };
+
+  expect((await erase(server.admin, customer)).violations).toEqual([]);
+  expect(await rowsOf(server.agent)).toEqual([4, 5]);
+  expect(await rowsOf(server.otherAgent)).toEqual([2, 3, 4, 5]);
 });
 
 test('refuses someone who has applied, even after they withdrew', async () => {
