@@ -40,7 +40,8 @@ export async function valuationOn(
   contract: Contract,
   asOf = ctx.today,
 ): Promise<Valuation | null> {
-  return isIssued(contract) ? reportingMissingData(await prepareFold(ctx, contract, asOf)).valuation : null;
+  if (!isIssued(contract) || asOf < contract.contractDate) return null;
+  return reportingMissingData(await prepareFold(ctx, contract, asOf)).valuation;
 }
 
 export async function allowancesOn(

@@ -29,6 +29,7 @@ const ContractValues = graphql(`
   query ContractValues($id: ID!, $asOf: LocalDate) {
     contract(id: $id) {
       status
+      contractDate
       premiumCount
       valuation(asOf: $asOf) {
         ...HeadlineValues
@@ -161,8 +162,12 @@ export function ValuesCard({ contractId }: { contractId: string }): ReactNode {
     >
       <FiguresView query={query}>
         {({ contract }) => {
-          const values = contract?.valuation;
-          if (!values) return null;
+          if (!contract) return null;
+          const values = contract.valuation;
+          if (!values)
+            return (
+              <Notice>계약일({contract.contractDate}) 전입니다. 계약일 이후의 날짜로 조회해 주세요.</Notice>
+            );
           const beforeLoans = values.loanBalance !== '0' && '대출 원리금을 빼기 전';
           const annuity =
             values.status === 'IN_ANNUITY' && values.annuities.length === 1 ? values.annuities[0] : undefined;

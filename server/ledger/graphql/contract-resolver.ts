@@ -36,7 +36,7 @@ export class ContractLedgerResolver {
 
   @FieldResolver(() => ValuationType, {
     nullable: true,
-    description: `On \`asOf\` (default today), after that day's transactions. ${WHEN_NULL}`,
+    description: `On \`asOf\` (default today), after that day's transactions. Null for a day before the contract date. ${WHEN_NULL}`,
     complexity: foldCost,
   })
   valuation(

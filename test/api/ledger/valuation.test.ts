@@ -63,9 +63,7 @@ test('any day from the contract date to age 110 can be valued', async () => {
     premiumsPaid: '600000',
   });
   expect(await valuation(server.agent, paidOnTime, '2036-01-01', 'status')).toEqual({ status: 'MATURED' });
-  await expect(valuation(server.agent, paidOnTime, '2025-01-30')).rejects.toThrow(
-    '계약일(2025-01-31) 전입니다',
-  );
+  expect(await valuation(server.agent, paidOnTime, '2025-01-30')).toBeNull();
   await expect(valuation(server.agent, paidOnTime, '2300-01-01')).rejects.toThrow('110세');
 });
 
