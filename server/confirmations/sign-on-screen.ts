@@ -79,7 +79,7 @@ function checkPhrases(typed: string[], { wording }: ConfirmationTemplate): Viola
     return {
       code,
       field: `typedPhrases.${index}`,
-      message: `흐린 글자 그대로 “${phrase}”라고 입력해 주세요.`,
+      message: `흐린 글자를 그대로 입력해 주세요: “${phrase}”`,
     };
   });
 }
