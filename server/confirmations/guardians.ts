@@ -11,7 +11,7 @@ interface Guardianship {
   field: string;
 }
 
-/** A minor needs both 친권자, or one with a stated reason; an adult has none. */
+/** Two 친권자 sign for a minor, unless the input says why only one can. No one signs for an adult. */
 export function checkGuardians(
   { names, soleGuardianReason, field }: Guardianship,
   policyholderName: string,

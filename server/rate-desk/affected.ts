@@ -67,7 +67,7 @@ function latestContractDate(day: LocalDate, months: number): LocalDate {
   return day === lastDayOfMonth(day) ? lastDayOfMonth(earlier) : earlier;
 }
 
-/** A contract takes the index period's rate on its date, and again on monthiversaries 13, 25, … */
+/** The index period's rate is locked at issue, then anew each time index interest is paid. */
 function lockedWithin({ index }: Offer, { from, through }: Span): string {
   const years = index?.extension?.years ?? index?.years ?? 1;
   return Array.from({ length: years }, (_, year) => (year === 0 ? 0 : 12 * year + 1))
