@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import express, { type RequestHandler } from 'express';
 import { type App, notFound, type Route } from '../common';
 import { startJobs } from '../common/jobs';
@@ -63,6 +64,8 @@ export async function startServer(
   app: App,
   options: { portal: PortalMode; jobs: boolean },
 ): Promise<RunningServer> {
+  // On a large machine V8 lets the heap grow to four times what is live, which doubles the process's memory.
+  setFlagsFromString('--heap-growing-percent=30');
   const web = express().set('trust proxy', app.config.TRUST_PROXY).set('etag', false).disable('x-powered-by');
   const server = createServer({ keepAliveTimeout: 65_000 }, web);
   const graphql = await startGraphql(app);

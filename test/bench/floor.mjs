@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { ApolloServer } from '@apollo/server';
+import { ApolloServerPluginCacheControlDisabled } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
 import express from 'express';
 import { serveCommands } from './processes.mjs';
@@ -11,6 +12,8 @@ let stored;
 const apollo = new ApolloServer({
   typeDefs: readFileSync(path.join(import.meta.dirname, '../../shared/schema.graphql'), 'utf8'),
   resolvers: { Query: { quote: () => stored } },
+  // As in the product. Left on, it would time every field and flatter the ratio.
+  plugins: [ApolloServerPluginCacheControlDisabled()],
 });
 await apollo.start();
 const server = express().use('/graphql', express.json(), expressMiddleware(apollo)).listen(0, '127.0.0.1');

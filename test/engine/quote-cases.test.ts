@@ -11,6 +11,7 @@ describe('expected quotes', () => {
       expect(codes(result.violations)).toEqual([...expected.violations].sort());
       const figures = result.quote && {
         ...result.quote,
+        comparison: result.quote.comparison,
         illustrations: result.quote.illustrations.map((each) => ({
           ...each,
           rows: expected.months.map(each.rowAt),

@@ -99,6 +99,8 @@ test('the break-even month is the first whose surrender value reaches the premiu
 test.each(Object.keys(TERMS))('a frozen %s quote gives back every row through JSON', (name) => {
   const live = quote(TERMS[name]).quote;
   const thawed = thawQuote(JSON.parse(JSON.stringify(freezeQuote(live))));
+  for (const part of ['benefits', 'charges', 'notices', 'comparison', 'rates'])
+    expect(thawed[part]).toEqual(live[part]);
   for (const [at, { rowAt, lastMonth }] of live.illustrations.entries()) {
     for (const month of [0, 1, 37, lastMonth])
       expect(thawed.illustrations[at].rowAt(month)).toEqual(rowAt(month));

@@ -40,8 +40,13 @@ function thawIllustration({ rows, ...rest }: FrozenIllustration): Illustration {
 }
 
 export function freezeQuote(quote: Quote): FrozenQuote {
+  const { benefits, charges, notices, comparison } = quote;
   return {
     ...quote,
+    benefits,
+    charges,
+    notices,
+    comparison,
     illustrations: quote.illustrations.map(freezeIllustration),
     standardIllustration: quote.standardIllustration && freezeIllustration(quote.standardIllustration),
   };
