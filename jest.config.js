@@ -21,4 +21,7 @@ module.exports = {
     '/node_modules/(?!(@hyunbinseo|fontkit|linebreak|png-js|unicode-trie|unicode-properties|brotli|dfa)/)',
   ],
   testTimeout: 120_000,
+  // The default leaves a two-core machine one worker, though the API suites mostly wait for child processes.
+  maxWorkers: 2,
+  workerIdleMemoryLimit: '1GB',
 };

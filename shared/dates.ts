@@ -38,7 +38,7 @@ export function addDays(date: LocalDate, days: number): LocalDate {
   return calendar(date).plusDays(days).toString();
 }
 
-/** Lands on the month's last day where the day is missing, so always count from the original date. */
+/** The 31st becomes the 28th in February, so always count from the original date. */
 export function addMonths(date: LocalDate, months: number): LocalDate {
   return calendar(date).plusMonths(months).toString();
 }

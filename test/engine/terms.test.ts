@@ -49,6 +49,16 @@ test("a company's own limits narrow the filed ones", () => {
   expect(quote(TERMS.savings, { limits: { maxAge: 40, minAmount: '300000' } }).violations).toEqual([]);
 });
 
+test.each([
+  ['powerdex', '11.차'],
+  ['wholeLife', '20.사'],
+  ['annuity', '19.나'],
+])('a company limit on %s cites §%s', (name, clause) => {
+  expect(quote(TERMS[name], { limits: { minAge: 41 } }).violations).toMatchObject([
+    { code: 'ISSUE_AGE', clause },
+  ]);
+});
+
 test('a percentage given as an index rate is refused', () => {
   expect(codes(quote(TERMS.powerdex, { indexRate: '6.25' }).violations)).toEqual(['INVALID_INPUT']);
 });

@@ -63,7 +63,7 @@ const AuditSubjectTypes = graphql(`
 `);
 
 const SUBJECT_LABELS: Record<string, string> = {
-  basis: '산출 기초',
+  basis: '기초율',
   bulkQuote: '일괄 설계',
   confirmation: '확인서',
   confirmationTemplate: '확인서 서식',

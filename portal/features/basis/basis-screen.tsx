@@ -43,7 +43,7 @@ export function BasisScreen(): ReactNode {
 
   return (
     <Page
-      title="산출 기초"
+      title="기초율"
       description="사업비, 위험률처럼 사업방법서에 없는 기초율입니다. 저장한 설계와 계약은 만들 때의 버전을 계속 씁니다."
       actions={
         <Button variant="primary" icon={Upload} onClick={() => setImporting(true)}>

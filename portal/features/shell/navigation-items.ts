@@ -71,7 +71,7 @@ export const NAVIGATION: NavigationGroup[] = [
     items: [
       { href: '/admin/rates', label: '이율 산출·공시', icon: Calculator },
       { href: '/admin/market', label: '시장 데이터', icon: ChartLine },
-      { href: '/admin/basis', label: '산출 기초', icon: Database },
+      { href: '/admin/basis', label: '기초율', icon: Database },
       { href: '/admin/limits', label: '계약인수 기준', icon: SlidersHorizontal },
       { href: '/admin/confirmation-template', label: '확인서 서식', icon: FilePenLine },
     ],

@@ -13,7 +13,7 @@ export function ExampleBadge(): ReactNode {
   return (
     <span
       className={clsx(styles.badge, styles.warning)}
-      title="보험회사의 산출 기초가 아닌 예시 기초로 계산한 값입니다."
+      title="보험회사의 기초율이 아닌 예시 기초율로 계산한 값입니다."
     >
       예시
     </span>

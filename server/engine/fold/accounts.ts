@@ -18,7 +18,7 @@ export function debit(state: State, account: Account, amount: Decimal): void {
     state.earlyBalances = state.earlyBalances.map((early) => early.minus(amount));
 }
 
-/** Takes from the top-up account, then any bonus or index account, then the base account. */
+/** Empties the accounts of DRAWING_ORDER before it touches the base account. */
 export function draw(state: State, amount: Decimal): Record<Account, Decimal> {
   const taken = { base: amount, topUp: ZERO, bonus: ZERO, index: ZERO };
   for (const account of DRAWING_ORDER) {

@@ -68,7 +68,7 @@ export interface State extends Position {
   earlyBalances: readonly Decimal[];
   /** 예정계약자적립액 less the base account. */
   baseShortfall: Decimal;
-  /** Withdrawn from the base account and not paid back. */
+  /** Base-account withdrawals that no top-up has refilled; they lower a whole-life death benefit. */
   baseWithdrawn: Decimal;
 
   premiumsCredited: number;

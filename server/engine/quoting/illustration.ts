@@ -16,7 +16,7 @@ const LABELS: Record<ScenarioKind, string> = {
   CUSTOM: '직접 정한 이율 가정',
 };
 
-/** Whole life stops at age 110, since its reserve runs out with the table in the year after. */
+/** The life table's last year drains a whole-life reserve, so that year is not shown. */
 export function lastIllustratedMonth({ plan, endMonth }: Policy): number {
   return plan.kind === 'wholeLife' ? endMonth - 12 : endMonth;
 }

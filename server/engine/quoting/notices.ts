@@ -26,7 +26,7 @@ const illustrative: NoticeRule = () => ({
   code: 'ILLUSTRATIVE',
   title: '예시 금액입니다',
   message:
-    '사업비와 위험률은 사업방법서에 없어 이 시스템의 산출기초로 계산했습니다. 보험회사의 산출방법서에 따른 금액과 다를 수 있습니다.',
+    '사업비와 위험률은 사업방법서에 없어 이 시스템의 기초율로 계산했습니다. 보험회사의 산출방법서에 따른 금액과 다를 수 있습니다.',
 });
 
 const notGuaranteed: NoticeRule = ({ features }, { declared }) =>

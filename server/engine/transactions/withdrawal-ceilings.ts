@@ -26,7 +26,7 @@ function mostAfterFee(room: Decimal, fee: Fee): Decimal {
   return amount;
 }
 
-/** The deductions of all later months in which no premium is due. */
+/** What the account must still pay by itself, once premiums have ended. */
 function futureCharges({ policy, state }: Run): Decimal {
   let total = ZERO;
   for (let month = Math.max(policy.premiumCount, state.month + 1) + 1; month <= policy.endMonth; month += 1) {

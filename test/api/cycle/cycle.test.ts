@@ -1,6 +1,9 @@
 import { runCycle } from '../../../server/cycle/run';
 import { importCloses } from '../../../server/market/closes';
 import { announceTerms } from '../../../server/market/notices';
+import { declaredRateWording } from '../../../server/notices/wording';
+import { Contract } from '../../engine/contract';
+import { TERMS } from '../../engine/support';
 import { type Json, TestServer } from '../../support';
 import {
   INDEXED,
@@ -154,4 +157,28 @@ test('a contract that lacks index data is reported and passed, and gets its noti
     paragraphs: [expect.any(String), '1차 평가기간(2025년 2월 10일 시작): 1.5000%'],
   });
   expect((await indexNotice(unlinked)).paragraphs[1]).toMatch(/1\.5000%.*공시이율을 적용/);
+});
+
+test('the yearly rate notice names the locked rates within an index period, and the monthly ones after', () => {
+  const steps = (rates: Record<string, string>) =>
+    Object.entries(rates).map(([from, rate]) => ({ from, rate }));
+  const market = {
+    indexPeriodDeclared: steps({ '2026-02-16': '0.03', '2026-06-16': '0.09', '2027-03-16': '0.028' }),
+    declared: steps({ '2031-01-01': '0.021', '2031-09-01': '0.022' }),
+  };
+  const contract = new Contract(TERMS.powerdexSingle, { market }).payOnTime();
+  const wording = (from: string, asOf: string) => {
+    const { clause, paragraphs } = declaredRateWording(contract.policy, contract.on(asOf), from);
+    return [clause, ...paragraphs.slice(1, -1)];
+  };
+  expect(wording('2027-03-10', '2028-03-10')).toEqual([
+    '6.가.(4)',
+    '2027년 3월 10일 기준: 연 3.00%',
+    '2027년 4월 10일부터: 연 2.80%',
+  ]);
+  expect(wording('2031-03-10', '2032-03-10')).toEqual([
+    '6.나.(5)',
+    '2031년 3월 10일 기준: 연 2.10%',
+    '2031년 9월 1일부터: 연 2.20%',
+  ]);
 });

@@ -78,7 +78,7 @@ export function ContractRecord({
             endDate && { term: saved.terms.annuity ? '연금개시일' : '만기일', value: endDate },
             issuedOn && { term: '청약번호', value: contract.applicationNumber },
             { term: '설계번호', value: quoteLink },
-            { term: '산출 기초', value: `버전 ${contract.basisVersion}` },
+            { term: '기초율', value: `버전 ${contract.basisVersion}` },
           ]}
         />
         <PartiesCard contract={contract} />

@@ -82,7 +82,7 @@ export function RatesCard({ rates, basisVersion }: Pick<QuoteFigures, 'rates' | 
           average && { term: '평균공시이율', value: yearly(average) },
           ...describeBands('최저보증이율', rates.minimumGuarantee),
           ...describeBands('적용이율', rates.applied, true),
-          { term: '산출 기초', value: `버전 ${basisVersion}` },
+          { term: '기초율', value: `버전 ${basisVersion}` },
         ]}
       />
     </Card>
