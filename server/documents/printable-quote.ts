@@ -1,3 +1,4 @@
+import { plainQuote } from '../engine';
 import type { Won } from '../../shared/money';
 import type { Illustration, IllustrationRow, Quote } from '../engine/model/quote';
 
@@ -18,7 +19,7 @@ export type Printable<Input extends { quote: Quote }> = Omit<Input, 'quote'> & {
 export function printable<Input extends { quote: Quote }>(input: Input): Printable<Input> {
   const { illustrations, standardIllustration } = input.quote;
   const quote = {
-    ...input.quote,
+    ...plainQuote(input.quote),
     illustrations: illustrations.map(printableIllustration),
     standardIllustration: standardIllustration && printableIllustration(standardIllustration),
   };

@@ -1,7 +1,7 @@
 export { ANNUITY_FORM_NAMES } from './life/annuity-factors';
 export { openPolicy, type Policy } from './policy/policy';
 export { REFERENCE_CASE, referenceComparison } from './quoting/comparison';
-export { freezeQuote, type FrozenQuote, thawQuote } from './quoting/frozen-quote';
+export { freezeQuote, type FrozenQuote, plainQuote, thawQuote } from './quoting/frozen-quote';
 export { breakEvenMonth } from './quoting/illustration';
 export { CHANNEL_NAMES, INTEREST_TAX_RATE } from './quoting/notices';
 export { checkAssumedRate, type Pricing, type QuoteResult, quoteTerms } from './quoting/quote-terms';

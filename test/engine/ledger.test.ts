@@ -81,6 +81,14 @@ test('a late premium is credited when paid; its risk premium did not wait', () =
   expect(contract.value('2026-04-20')).toBeLessThan(savings(2).value('2026-04-20'));
 });
 
+test('a premium due on a Sunday bears no 연체이자 on the Monday, and two days of it on the Tuesday', () => {
+  const interest = (date) => item(savings(2).post(date, 'payPremium', { months: 1 }), '연체이자');
+  expect(['2026-05-11', '2026-05-12'].map(interest)).toEqual([
+    0,
+    Math.floor((300_000 * 0.0235 * 2) / 31 / 12),
+  ]);
+});
+
 test('maturity is paid once, net of the loan', () => {
   const contract = savings(60);
   contract.post('2035-03-10', 'borrow', { amount: '1000000' });

@@ -1,3 +1,4 @@
+import { plainQuote } from '../../server/engine';
 import { dec } from '../../shared/money';
 import published from '../cases/published.json';
 import cases from '../cases/quotes.json';
@@ -10,8 +11,7 @@ describe('expected quotes', () => {
       const result = quote(expected.terms);
       expect(codes(result.violations)).toEqual([...expected.violations].sort());
       const figures = result.quote && {
-        ...result.quote,
-        comparison: result.quote.comparison,
+        ...plainQuote(result.quote),,
         illustrations: result.quote.illustrations.map((each) => ({
           ...each,
           rows: expected.months.map(each.rowAt),

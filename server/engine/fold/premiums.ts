@@ -1,4 +1,5 @@
-import { atLeastZero, type Decimal, sum, won } from '../../../shared/money';
+import { businessDayOnOrAfter } from '../../../shared/business-days';
+import { atLeastZero, type Decimal, sum, won, ZERO } from '../../../shared/money';
 import { InterestRate } from '../interest-rate';
 import type { Position } from '../policy/calendar';
 import { credit, note } from './accounts';
@@ -73,9 +74,11 @@ export function collectDuePremium(run: Run): void {
   }
 }
 
-/** 연체이자 on an amount that fell due at `from`. */
-export function lateInterest({ policy, state }: Run, amount: Decimal, from: Position): Decimal {
-  const { basis, plan, terms } = policy;
+/** 연체이자 on an amount that fell due at `from`. No bank moves money on a holiday, so the next business day is on time. */
+export function lateInterest({ policy, state, date }: Run, amount: Decimal, from: Position): Decimal {
+  const { basis, plan, terms, calendar } = policy;
+  const due = calendar.dateAt(from);
+  if (date <= businessDayOnOrAfter(due)) return ZERO;
   const fixed =
     plan.servicing.lateInterest?.value === 'averagePlusSpread'
       ? InterestRate.of(averageDeclaredRate(basis, terms.contractDate)).plus(basis.wholeLife.lateSpread)

@@ -39,14 +39,15 @@ function thawIllustration({ rows, ...rest }: FrozenIllustration): Illustration {
   };
 }
 
+/** A copy with every part worked out, which can be spread or sent to another thread. */
+export function plainQuote(quote: Quote): Quote {
+  const { benefits, charges, notices, comparison, standardIllustration } = quote;
+  return { ...quote, benefits, charges, notices, comparison, standardIllustration };
+}
+
 export function freezeQuote(quote: Quote): FrozenQuote {
-  const { benefits, charges, notices, comparison } = quote;
   return {
-    ...quote,
-    benefits,
-    charges,
-    notices,
-    comparison,
+    ...plainQuote(quote),
     illustrations: quote.illustrations.map(freezeIllustration),
     standardIllustration: quote.standardIllustration && freezeIllustration(quote.standardIllustration),
   };

@@ -19,7 +19,7 @@ import { meetsTaxExemption, quoteNotices } from './notices';
 import { illustrateScenarios, quoteRates } from './scenarios';
 
 /**
- * Works out its dearer parts only when they are read, so a spread leaves them out: copy it with `freezeQuote`.
+ * Works out its dearer parts only when they are read, so a spread leaves them out: copy it with `plainQuote`.
  * It is a class because V8 keeps an object literal's getters, and all that they hold, until a full collection.
  */
 export class LiveQuote implements Quote {
