@@ -11,7 +11,7 @@ describe('expected quotes', () => {
       const result = quote(expected.terms);
       expect(codes(result.violations)).toEqual([...expected.violations].sort());
       const figures = result.quote && {
-        ...plainQuote(result.quote),,
+        ...plainQuote(result.quote),
         illustrations: result.quote.illustrations.map((each) => ({
           ...each,
           rows: expected.months.map(each.rowAt),
