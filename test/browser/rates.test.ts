@@ -71,7 +71,7 @@ it('imports rates after a preview, and charts them for an agent', async () => {
     .getByLabel('CSV 또는 xlsx 파일')
     .setInputFiles(file('가상.csv', ['상품,적용월,공시이율', ...rows].join('\n')));
   await desk.getByRole('button', { name: '이대로 가져오기' }).click();
-  await desk.getByText('6건을 추가하고').waitFor();
+  await desk.getByText('6건을 가져왔습니다').waitFor();
 
   const page = await portal.open('agent', '/rates', 'phone');
   await page
