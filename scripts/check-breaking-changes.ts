@@ -1,29 +1,17 @@
-import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { buildSchema, findBreakingChanges } from 'graphql';
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { buildSchema, findBreakingChanges, type GraphQLSchema } from 'graphql';
 
-const SCHEMA = 'shared/schema.graphql';
+const RELEASED = 'test/fixtures';
 
-function git(...args: string[]): string | undefined {
-  const { status, stdout } = spawnSync('git', args, { encoding: 'utf8', maxBuffer: 2 ** 26 });
-  return status === 0 ? stdout.trim() : undefined;
+function schemaIn(file: string): GraphQLSchema {
+  return buildSchema(readFileSync(file, 'utf8'));
 }
 
-/** The latest release tag before this commit, or else the commit before the schema's last change. */
-function baseline(): string | undefined {
-  const release = git('describe', '--tags', '--abbrev=0', '--match', 'v*', 'HEAD^');
-  const lastChange = git('log', '-1', '--format=%h', '--', SCHEMA);
-  return release ?? (lastChange ? `${lastChange}^` : undefined);
-}
-
-const revision = process.argv[2] ?? baseline();
-const earlier = revision && git('show', `${revision}:${SCHEMA}`);
-if (earlier) {
-  const changes = findBreakingChanges(buildSchema(earlier), buildSchema(readFileSync(SCHEMA, 'utf8')));
+const current = schemaIn('shared/schema.graphql');
+for (const name of readdirSync(RELEASED).filter((file) => file.endsWith('.graphql'))) {
+  const changes = findBreakingChanges(schemaIn(path.join(RELEASED, name)), current);
   for (const { description } of changes) console.error(description);
-  console.log(`${changes.length} breaking changes since ${revision}.`);
+  console.log(`${changes.length} breaking changes since ${path.parse(name).name}.`);
   if (changes.length > 0) process.exitCode = 1;
-} else {
-  console.log('Git holds no earlier schema to compare with.');
-  if (process.argv[2]) process.exitCode = 1;
 }
