@@ -1,7 +1,5 @@
 import { addDays, dayOf, lastDayOfMonth, type LocalDate } from '../../../shared/dates';
 
-export const TRANSFER_CLAUSE = '10.다';
-
 /**
  * The last day to move money between the general and the special account: the month's end for a cause on the
  * 1st to the 15th, and the 15th of the next month for a later one.

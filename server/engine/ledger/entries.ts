@@ -1,4 +1,5 @@
 import { CONTRACT_STATUS_NAMES } from '../../../shared/contract-status';
+import type { LocalDate } from '../../../shared/dates';
 import { toWon, ZERO } from '../../../shared/money';
 import type { Violation } from '../../../shared/violations';
 import { noteRemainder } from '../fold/accounts';
@@ -128,5 +129,18 @@ export function applyRecorded(run: Run, entries: readonly Placed[]): Receipt[] {
     advanceToEntry(run, entry);
     receipts[entry.position] = applyAction(run, entry.action);
   }
+  return receipts;
+}
+
+/** Carries a run to the end of `asOf` through the recorded entries, less those up to `after` that it already has. */
+export function foldTo(
+  run: Run,
+  entries: readonly Entry[],
+  asOf: LocalDate,
+  after: LocalDate = '',
+): Receipt[] {
+  const wanted = inEffectOrder(run.policy, entries).filter(({ date }) => date > after && date <= asOf);
+  const receipts = applyRecorded(run, wanted);
+  advanceTo(run, asOf);
   return receipts;
 }

@@ -1,11 +1,10 @@
 import type { LocalDate } from '../../../shared/dates';
 import type { Rate } from '../../../shared/money';
-import { advanceTo } from '../fold/advance';
 import { evaluationStart } from '../fold/index-link';
 import { type IndexChoice, startRun, type State } from '../fold/state';
 import type { Entry } from '../model/ledger';
 import type { Policy } from '../policy/policy';
-import { applyRecorded, inEffectOrder } from './entries';
+import { foldTo } from './entries';
 
 export interface IndexYear {
   start: LocalDate;
@@ -28,11 +27,7 @@ export function indexHistory(policy: Policy, entries: readonly Entry[], asOf: Lo
     if (month % 12 === 1 && indexLink) choices.push(indexLink);
   };
   const run = startRun(policy, { planned: false, onMonthEnd: keepChoice });
-  applyRecorded(
-    run,
-    inEffectOrder(policy, entries).filter(({ date }) => date <= asOf),
-  );
-  advanceTo(run, asOf);
+  foldTo(run, entries, asOf);
   const { market } = policy;
   return choices.slice(0, mostIndexYearsPaid(policy, asOf)).map(({ linked, participationOption }, year) => {
     const start = evaluationStart(policy, year);

@@ -1,12 +1,11 @@
 import { addDays, type LocalDate } from '../../../shared/dates';
-import { advanceTo } from '../fold/advance';
 import { Journal } from '../fold/journal';
 import { startRun } from '../fold/state';
 import type { Action, Allowance, Entry, Receipt, Statement, Valuation } from '../model/ledger';
 import type { Policy } from '../policy/policy';
 import { type Checkpoint, checkpointOf, isUsable, resumeFrom } from './checkpoint';
 import { dueActions, nextEventDate } from './due';
-import { allowancesOf, applyRecorded, inEffectOrder } from './entries';
+import { allowancesOf, foldTo } from './entries';
 import { valuationOf } from './valuation';
 
 /** A contract on one day, after that day's entries. */
@@ -35,11 +34,7 @@ export function replay(
   const run = startRun(policy, { planned: false });
   const resumed = checkpoint && isUsable(checkpoint, asOf) ? checkpoint : undefined;
   if (resumed) resumeFrom(run, resumed);
-  const wanted = inEffectOrder(policy, entries).filter(
-    ({ date }) => date <= asOf && date > (resumed?.date ?? ''),
-  );
-  const receipts = applyRecorded(run, wanted);
-  advanceTo(run, asOf);
+  const receipts = foldTo(run, entries, asOf, resumed?.date);
   return {
     valuation: valuationOf(run),
     receipts,
@@ -59,14 +54,9 @@ export function statementFor(
 ): Statement {
   const journal = new Journal();
   const run = startRun(policy, { planned: false, journal });
-  const ordered = inEffectOrder(policy, entries);
   const balanceOn = (after: LocalDate, day: LocalDate): string => {
     if (day < policy.terms.contractDate) return '0';
-    applyRecorded(
-      run,
-      ordered.filter(({ date }) => date > after && date <= day),
-    );
-    advanceTo(run, day);
+    foldTo(run, entries, day, after);
     return journal.lines.at(-1)?.balance ?? '0';
   };
   const eve = addDays(from, -1);

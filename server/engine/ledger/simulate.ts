@@ -1,6 +1,5 @@
 import type { LocalDate } from '../../../shared/dates';
 import type { Violation } from '../../../shared/violations';
-import { advanceTo } from '../fold/advance';
 import type { Run } from '../fold/state';
 import { monthsToTableEnd } from '../life/whole-life-pricing';
 import type { Allowance, Entry, Receipt } from '../model/ledger';
@@ -9,14 +8,7 @@ import type { Policy } from '../policy/policy';
 import { Projection, type Scenario } from '../quoting/illustration';
 import { payAllDue } from '../transactions/pay-premium';
 import { TRANSACTIONS } from '../transactions/registry';
-import {
-  advanceToEntry,
-  allowanceFor,
-  applyAction,
-  applyRecorded,
-  checkAction,
-  inEffectOrder,
-} from './entries';
+import { advanceToEntry, allowanceFor, applyAction, checkAction, foldTo, inEffectOrder } from './entries';
 
 export interface Outcome {
   violations: Violation[];
@@ -40,11 +32,7 @@ export interface SimulationOptions {
 
 function playHistory(run: Run, { entries, asOf }: NonNullable<SimulationOptions['from']>): void {
   run.planned = false;
-  applyRecorded(
-    run,
-    inEffectOrder(run.policy, entries).filter(({ date }) => date <= asOf),
-  );
-  advanceTo(run, asOf);
+  foldTo(run, entries, asOf);
   if (run.state.status === 'IN_FORCE') payAllDue(run);
   run.planned = true;
 }
