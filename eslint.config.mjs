@@ -2,8 +2,8 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { layerOrder } from './scripts/layers.mjs';
 
-/** Imports point one way: http and cli → features → products → engine → shared. */
 function forbidImports(files, regex, message, ignores = []) {
   return {
     files,
@@ -18,7 +18,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   { rules: { eqeqeq: ['error', 'always', { null: 'ignore' }] } },
   {
-    files: ['**/*.js', '**/*.mjs'],
+    files: ['**/*.js', '**/*.{cjs,mjs}'],
     languageOptions: {
       globals: { module: 'writable', process: 'readonly', console: 'readonly', fetch: 'readonly' },
     },
@@ -36,27 +36,15 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   { files: ['portal/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
-  forbidImports(
-    ['server/**'],
-    '^(\\.\\./)+(http|cli|portal)(/|$)',
-    'Only http and cli may import http or cli.',
-    ['server/http/**', 'server/cli/**'],
-  ),
-  forbidImports(
-    ['server/products/**'],
-    '^\\.\\./(?!engine/|\\.\\./shared/)',
-    'A product is data: it imports only the engine and shared.',
-  ),
-  forbidImports(
-    ['server/engine/*.ts'],
-    '^(node:|typeorm|\\.\\./(?!\\.\\./shared/))',
-    'The engine does no I/O and imports only shared.',
-  ),
-  forbidImports(
-    ['server/engine/*/*.ts'],
-    '^(node:|typeorm|\\.\\./\\.\\./(?!\\.\\./shared/))',
-    'The engine does no I/O and imports only shared.',
-  ),
-  forbidImports(['shared/**'], '^(\\.\\./)+(server|portal)/', 'shared imports nothing above it.'),
-  forbidImports(['portal/**'], '^(\\.\\./)+server/', 'The portal reaches the server through GraphQL only.'),
+  {
+    files: ['server/**/*.ts', 'shared/**/*.ts', 'portal/**/*.{ts,tsx}'],
+    plugins: { seolgye: { rules: { 'layer-order': layerOrder } } },
+    rules: { 'seolgye/layer-order': 'error' },
+  },
+  forbidImports(['server/**'], '^type-graphql$', "A feature's GraphQL code goes in its graphql folder.", [
+    'server/**/graphql/**',
+    'server/platform/app/feature.ts',
+    'server/http/**',
+  ]),
+  forbidImports(['server/{engine,products}/**'], '^(node:|typeorm|type-graphql)', 'The engine does no I/O.'),
 );

@@ -1,10 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { PACKAGE_ROOT } from '../server/common';
-import { discoverFeatures } from '../server/common/feature';
+import { FEATURES } from '../server/features';
 import { buildApiSchema, printApiSchema } from '../server/http/schema';
+import { PACKAGE_ROOT } from '../server/platform';
 
-writeFileSync(
-  path.join(PACKAGE_ROOT, 'shared/schema.graphql'),
-  printApiSchema(buildApiSchema(discoverFeatures())),
-);
+writeFileSync(path.join(PACKAGE_ROOT, 'shared/schema.graphql'), printApiSchema(buildApiSchema(FEATURES)));

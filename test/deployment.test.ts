@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parse } from 'yaml';
 import { bin } from '../package.json';
-import { readConfig } from '../server/common/config';
+import { readConfig } from '../server/platform/process/config';
 
 const fileAt = (name: string) => path.join(__dirname, '..', name);
 const read = (name: string) => readFileSync(fileAt(name), 'utf8');

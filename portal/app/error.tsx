@@ -2,7 +2,7 @@
 
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { DeadEnd } from '@/features/shell/dead-end';
+import { DeadEnd } from '@/features/platform/shell/dead-end';
 import { Button } from '@/ui';
 
 export default function ErrorPage(): ReactNode {

@@ -1,9 +1,9 @@
 import '@fontsource-variable/noto-sans-kr/wght.css';
-import '@/ui/tokens.css';
-import '@/ui/base.css';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { Shell } from '@/features/shell/shell';
+import { Shell } from '@/features/platform/shell/shell';
+import '@/ui/base.css';
+import '@/ui/tokens.css';
 
 export const metadata: Metadata = { robots: { index: false }, formatDetection: { telephone: false } };
 

@@ -1,1 +1,1 @@
-export { HomeScreen as default } from '@/features/home/home-screen';
+export { HomeScreen as default } from '@/features/office/home/home-screen';

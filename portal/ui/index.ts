@@ -5,7 +5,7 @@ export * from './data/figures';
 export * from './data/line-chart';
 export * from './data/paged-table';
 export * from './feedback/badge';
-export * from './feedback/notice';
+export * from './feedback/callout';
 export * from './feedback/states';
 export * from './feedback/toast';
 export * from './form/birth-date-field';

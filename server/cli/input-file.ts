@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { MAX_FILE_BYTES } from '../tables';
+import { MAX_FILE_BYTES } from '../platform/tables';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',

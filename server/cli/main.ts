@@ -3,10 +3,16 @@ import 'reflect-metadata';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Command } from 'commander';
-import { modulesIn, PACKAGE_ROOT } from '../discover';
-
-/** The default export of a file in cli/commands adds its commands to the program. */
-type Register = (program: Command) => void;
+import { PACKAGE_ROOT } from '../platform/process/package-root';
+import { addBackupCommands } from './commands/backup';
+import { addBasisCommands } from './commands/basis';
+import { addCycleCommands } from './commands/cycle';
+import { addDemoCommands } from './commands/demo';
+import { addImportCommands } from './commands/import';
+import { addKeyCommands } from './commands/key';
+import { addQuoteCommands } from './commands/quote';
+import { addServeCommands } from './commands/serve';
+import { addUserCommands } from './commands/user';
 
 function describe(error: unknown): string {
   // A refused connection to a name with several addresses has no message of its own.
@@ -21,7 +27,15 @@ const program = new Command('seolgye')
   .description('Quote, sell and administer Korean life insurance. DATABASE_URL names the database.')
   .version(version)
   .showHelpAfterError('(add --help for usage)');
-for (const { exported: register } of modulesIn<Register>(path.join(__dirname, 'commands'))) register(program);
+addBackupCommands(program);
+addBasisCommands(program);
+addCycleCommands(program);
+addDemoCommands(program);
+addImportCommands(program);
+addKeyCommands(program);
+addQuoteCommands(program);
+addServeCommands(program);
+addUserCommands(program);
 
 program.parseAsync().catch((error: unknown) => {
   process.stderr.write(`error: ${describe(error)}\n`, () => process.exit(1));

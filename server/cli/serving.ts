@@ -1,6 +1,6 @@
-import type { App } from '../common';
 import { isPortalBuilt } from '../http/portal';
 import { startServer } from '../http/server';
+import type { OpenApp } from '../platform';
 
 function stopSignal(): Promise<string> {
   return new Promise((resolve) => {
@@ -10,7 +10,7 @@ function stopSignal(): Promise<string> {
 
 /** Serves until SIGINT or SIGTERM, then finishes the work under way. */
 export async function serveUntilStopped(
-  app: App,
+  app: OpenApp,
   { dev, onReady }: { dev?: boolean; onReady(url: string): void },
 ): Promise<void> {
   const portal = dev ? 'dev' : isPortalBuilt() ? 'built' : 'none';

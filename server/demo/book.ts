@@ -1,12 +1,12 @@
 import { addDays, addMonths, type LocalDate } from '../../shared/dates';
-import { newId } from '../common';
-import type { Contract } from '../contracts/entities';
-import { requireContract } from '../contracts/service';
-import { visit } from '../cycle/visit';
 import type { Sex } from '../engine/model/terms';
-import type { ActionRequest } from '../ledger/actions';
-import { openContract } from '../ledger/ledger';
-import { postTransaction } from '../ledger/posting';
+import { newId } from '../platform';
+import type { Contract } from '../servicing/contracts/entities';
+import { requireContract } from '../servicing/contracts/service';
+import { visit } from '../servicing/cycle/visit';
+import type { ActionRequest } from '../servicing/ledger/actions';
+import { openContract } from '../servicing/ledger/ledger';
+import { postTransaction } from '../servicing/ledger/posting';
 import type { Cast } from './cast';
 import { issue, PLANS, prospect, type Sale } from './selling';
 

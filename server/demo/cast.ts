@@ -1,6 +1,6 @@
 import { addDays, addMonths, daysBetween, type LocalDate } from '../../shared/dates';
-import { createUser } from '../access/users';
-import { addMilliseconds, type Caller, type Instant, Tx } from '../common';
+import { addMilliseconds, type Caller, type Instant, Tx } from '../platform';
+import { createUser } from '../platform/access/users';
 
 export const DEMO_USERS = {
   agent: { username: 'agent', name: '김설계(가상)', role: 'AGENT' },

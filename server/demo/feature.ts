@@ -1,4 +1,4 @@
-import type { Feature } from '../common';
-import { DemoResolver } from './resolver';
+import type { Feature } from '../platform';
+import { DemoResolver } from './graphql/resolver';
 
 export default { resolvers: [DemoResolver] } satisfies Feature;

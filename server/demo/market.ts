@@ -1,14 +1,14 @@
 import { addDays, addMonths, daysBetween, type LocalDate } from '../../shared/dates';
 import { dec } from '../../shared/money';
 import { YIELD_LABELS } from '../../shared/yield-series';
-import { type Context, refuseIfAny } from '../common';
 import { isClosedByCalendar } from '../engine/index-rate';
-import { importCloses } from '../market/closes';
-import { announceTerms } from '../market/notices';
-import { importYields } from '../market/yields';
-import { publishRate } from '../rate-desk/publish';
-import { ALL_SERIES, rateInForce } from '../rates/series';
-import type { ImportReport } from '../tables';
+import { publishRate } from '../office/rate-desk/publish';
+import { type Context, refuseIfAny } from '../platform';
+import type { ImportReport } from '../platform/tables';
+import { announceTerms } from '../pricing/market/announcements';
+import { importCloses } from '../pricing/market/closes';
+import { importYields } from '../pricing/market/yields';
+import { ALL_SERIES, rateInForce } from '../pricing/rates/series';
 import type { Cast } from './cast';
 
 /** Longer than any index period, so that the back-test has start months to try. */

@@ -1,4 +1,4 @@
-import { reviewApplication } from '../contracts/application/review';
+import { reviewApplication } from '../servicing/contracts/application/review';
 import type { Cast } from './cast';
 import { apply, PLANS, type Prospect, prospect, quote, quoteAndSign } from './selling';
 

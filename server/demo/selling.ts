@@ -1,16 +1,16 @@
 import { PNG } from 'pngjs';
 import { addDays, addMonths, type LocalDate } from '../../shared/dates';
-import { newId } from '../common';
-import { signOnScreen } from '../confirmations/sign-on-screen';
-import { needsConfirmation } from '../confirmations/signed-forms';
-import { currentTemplate } from '../confirmations/templates';
-import { reviewApplication } from '../contracts/application/review';
-import { submitApplication } from '../contracts/application/submit';
-import type { Contract } from '../contracts/entities';
 import type { Sex, Terms } from '../engine/model/terms';
+import { newId } from '../platform';
 import { findProduct } from '../products';
-import type { SavedQuote } from '../quotes/entity';
-import { saveQuote } from '../quotes/save';
+import { signOnScreen } from '../sales/confirmations/sign-on-screen';
+import { needsConfirmation } from '../sales/confirmations/signed-forms';
+import { currentTemplate } from '../sales/confirmations/templates';
+import type { SavedQuote } from '../sales/quotes/entities';
+import { saveQuote } from '../sales/quotes/save';
+import { reviewApplication } from '../servicing/contracts/application/review';
+import { submitApplication } from '../servicing/contracts/application/submit';
+import type { Contract } from '../servicing/contracts/entities';
 import { type Cast, DEMO_USERS } from './cast';
 
 export const PLANS = {

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { createKey } from '../access/keys';
-import { resetPassword } from '../access/password-changes';
-import { findUserByUsername } from '../access/users';
-import { advanceCounter, type Context, lockName, rawQuery, type Role, SYSTEM_CALLER } from '../common';
+import { advanceCounter, type Context, lockName, rawQuery, type Role, SYSTEM_CALLER } from '../platform';
+import { createKey } from '../platform/access/keys';
+import { resetPassword } from '../platform/access/password-changes';
+import { findUserByUsername } from '../platform/access/users';
 import { seedBook } from './book';
 import { Cast, DEMO_USERS } from './cast';
 import { importMadeUpCloses, seedMarket } from './market';

@@ -1,7 +1,8 @@
 import { formatPercent, formatWon } from '../../shared/format';
 import { dec, type Rate, sum, toWon, type Won } from '../../shared/money';
+import type { SalesChannel } from '../../shared/names';
 import type { Violation } from '../../shared/violations';
-import type { Product, SalesChannel } from './model/product';
+import type { Product } from './model/product';
 import type { QuoteCharges } from './model/quote';
 
 export interface CommissionCheck {

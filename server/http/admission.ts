@@ -2,7 +2,7 @@ import { promisify } from 'node:util';
 import express, { type Request, type Response } from 'express';
 import { getNamedType, type GraphQLNamedType, type GraphQLSchema, isInputObjectType } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { Base64Scalar, type Caller, isGranted, LIMITS, unauthenticated } from '../common';
+import { Base64Scalar, type Caller, isGranted, LIMITS, unauthenticated } from '../platform';
 import { checkDocument, checkVariables, type DocumentShape } from './document-shape';
 import { bodyTooLarge } from './faults';
 import { grantsOf } from './schema';

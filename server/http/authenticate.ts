@@ -1,8 +1,5 @@
 import { parse as parseCookies } from 'cookie';
 import type { Request, Response } from 'express';
-import { callerByKey } from '../access/keys';
-import { spendRequest } from '../access/rate-limit';
-import { callerBySession, SESSION_LIFETIME_MS } from '../access/sessions';
 import {
   type App,
   type Caller,
@@ -12,7 +9,10 @@ import {
   type Grant,
   isGranted,
   unauthenticated,
-} from '../common';
+} from '../platform';
+import { callerByKey } from '../platform/access/keys';
+import { spendRequest } from '../platform/access/rate-limit';
+import { callerBySession, SESSION_LIFETIME_MS } from '../platform/access/sessions';
 import { requestIdOf } from './observe';
 
 const SESSION_COOKIE = 'seolgye_session';

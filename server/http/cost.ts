@@ -4,7 +4,7 @@ import {
   type ComplexityEstimatorArgs,
   getComplexity,
 } from 'graphql-query-complexity';
-import { badInput, LIMITS } from '../common';
+import { badInput, LIMITS } from '../platform';
 
 /** A list that the request does not size still counts as several, so that nesting them cannot come cheap. */
 const UNSIZED_LIST = 3;

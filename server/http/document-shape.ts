@@ -7,7 +7,7 @@ import {
   visit,
 } from 'graphql';
 import { formatNumber } from '../../shared/format';
-import { ApiError, LIMITS } from '../common';
+import { ApiError, LIMITS } from '../platform';
 
 const MEASURES = {
   queryLength: '질의의 길이',

@@ -1,7 +1,7 @@
 import type { ErrorRequestHandler } from 'express';
-import { ApiError, type App, badInput, Refusal } from '../common';
-import type { Logger } from '../common/log';
-import { isStorageFull, isUnavailable, isUnstorableValue } from '../db/failures';
+import { ApiError, type App, badInput, Refusal } from '../platform';
+import { isStorageFull, isUnavailable, isUnstorableValue } from '../platform/database/failures';
+import type { Logger } from '../platform/process/log';
 import { requestIdOf } from './observe';
 
 /** What the caller is told. Our own faults go to the log, and the reply says nothing of their insides. */

@@ -9,7 +9,7 @@ import {
 import { expressMiddleware } from '@as-integrations/express5';
 import type { RequestHandler } from 'express';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
-import { ApiError, type App, type Context } from '../common';
+import { ApiError, type OpenApp, type Context } from '../platform';
 import { createAdmission } from './admission';
 import { contextFor, refuseCrossOrigin } from './authenticate';
 import { costOf } from './cost';
@@ -72,7 +72,7 @@ const limitCostAndMaskFaults: ApolloServerPlugin<Context> = {
   }),
 };
 
-export async function startGraphql(app: App): Promise<{ handle: RequestHandler; stop(): Promise<void> }> {
+export async function startGraphql(app: OpenApp): Promise<{ handle: RequestHandler; stop(): Promise<void> }> {
   const schema = buildApiSchema(app.features);
   const apollo = new ApolloServer<Context>({
     schema,

@@ -1,5 +1,5 @@
 import { collectDefaultMetrics, Counter, Histogram, Registry } from 'prom-client';
-import { untilClose, type Route } from '../common';
+import { untilClose, type Route } from '../platform';
 
 export const metricsOf = untilClose(() => {
   const registry = new Registry();

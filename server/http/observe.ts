@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Request, RequestHandler, Response } from 'express';
-import type { App } from '../common';
+import type { App } from '../platform';
 import { metricsOf } from './metrics';
 
 export function requestIdOf(response: Response): string | undefined {

@@ -4,8 +4,8 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { RequestHandler } from 'express';
 import type createNextServer from 'next';
-import { PACKAGE_ROOT } from '../common';
-import type { Logger } from '../common/log';
+import { PACKAGE_ROOT } from '../platform';
+import type { Logger } from '../platform/process/log';
 
 export type PortalMode = 'built' | 'dev' | 'none';
 

@@ -9,7 +9,7 @@ import {
   printSchema,
 } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
-import { type Context, type Feature, type Grant, withoutNulls } from '../common';
+import { type Context, type Feature, type Grant, withoutNulls } from '../platform';
 import { requireGrant } from './authenticate';
 
 type Field = GraphQLField<unknown, Context>;
@@ -29,7 +29,7 @@ function guard(field: Field): void {
   };
 }
 
-export function buildApiSchema(features: Feature[]): GraphQLSchema {
+export function buildApiSchema(features: readonly Feature[]): GraphQLSchema {
   const [first, ...rest] = features.flatMap((feature) => feature.resolvers ?? []);
   if (!first) throw new Error('No feature has a resolver.');
   const schema = buildSchemaSync({ resolvers: [first, ...rest], validate: false, skipCheck: true });

@@ -4,8 +4,8 @@ import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import express, { type RequestHandler } from 'express';
-import { type App, notFound, type Route } from '../common';
-import { startJobs } from '../common/jobs';
+import { type OpenApp, notFound, type Route } from '../platform';
+import { startJobs } from '../platform/app/jobs';
 import { contextFor, requireGrant } from './authenticate';
 import { replyWithError } from './faults';
 import { startGraphql } from './graphql';
@@ -23,11 +23,11 @@ export interface RunningServer {
   stop(): Promise<void>;
 }
 
-export function routesOf({ features }: Pick<App, 'features'>): Route[] {
+export function routesOf({ features }: Pick<OpenApp, 'features'>): Route[] {
   return [metricsRoute, ...features.flatMap((feature) => feature.routes ?? [])];
 }
 
-function guarded(app: App, route: Route): RequestHandler<Record<string, string>> {
+function guarded(app: OpenApp, route: Route): RequestHandler<Record<string, string>> {
   return async (request, response) => {
     response.set('Cache-Control', 'no-store');
     const ctx = await contextFor(app, request, response);
@@ -46,7 +46,7 @@ async function drain(server: Server): Promise<void> {
   clearTimeout(deadline);
 }
 
-async function listen(server: Server, { PORT, HOST }: App['config']): Promise<void> {
+async function listen(server: Server, { PORT, HOST }: OpenApp['config']): Promise<void> {
   try {
     await once(server.listen(PORT, HOST), 'listening');
   } catch (cause) {
@@ -61,7 +61,7 @@ function urlOf(server: Server): string {
 }
 
 export async function startServer(
-  app: App,
+  app: OpenApp,
   options: { portal: PortalMode; jobs: boolean },
 ): Promise<RunningServer> {
   // On a large machine V8 lets the heap grow to four times what is live, which doubles the process's memory.

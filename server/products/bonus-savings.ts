@@ -1,4 +1,5 @@
-import { type AccountPlan, filed, type Product, unfiled } from '../engine/model/product';
+import { filed, unfiled } from '../engine/model/filed';
+import { type AccountPlan, type Product } from '../engine/model/product';
 import type { ConversionCondition, ServicingRules } from '../engine/model/servicing-rules';
 
 const common = {

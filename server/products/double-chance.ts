@@ -1,5 +1,6 @@
 import type { Rate } from '../../shared/money';
-import { filed, type Filed, type Product, type WholeLifePlan } from '../engine/model/product';
+import { filed, type Filed } from '../engine/model/filed';
+import { type Product, type WholeLifePlan } from '../engine/model/product';
 import type { ConversionRules, ServicingRules } from '../engine/model/servicing-rules';
 
 interface Cover {

@@ -1,4 +1,5 @@
-import { filed, type Offer, type Product } from '../engine/model/product';
+import { filed } from '../engine/model/filed';
+import { type Offer, type Product } from '../engine/model/product';
 
 /** Payment years, issue ages, least years to the annuity start, least premium. */
 type Row = [number, [number | undefined, number], number, number];

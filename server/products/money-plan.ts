@@ -1,4 +1,5 @@
-import { filed, type Offer, type Product, unfiled } from '../engine/model/product';
+import { filed, unfiled } from '../engine/model/filed';
+import { type Offer, type Product } from '../engine/model/product';
 
 function offers(termYears: number, paymentPeriods: number[]): Offer[] {
   const maxAge = 70 - termYears;

@@ -1,13 +1,7 @@
-import {
-  type AccountPlan,
-  filed,
-  type IndexRules,
-  type Offer,
-  type Product,
-  unfiled,
-} from '../engine/model/product';
-import type { ServicingRules, WithdrawalCeiling } from '../engine/model/servicing-rules';
 import type { Rate } from '../../shared/money';
+import { filed, unfiled } from '../engine/model/filed';
+import { type AccountPlan, type IndexRules, type Offer, type Product } from '../engine/model/product';
+import type { ServicingRules, WithdrawalCeiling } from '../engine/model/servicing-rules';
 
 const TO_AGE_60 = { MALE: 60, FEMALE: 60 };
 
@@ -20,7 +14,7 @@ function indexRules(fixedRate: Rate): IndexRules {
   return {
     fixedRate: filed(fixedRate, '5.다.(2)(나)'),
     minimumGuarantee: filed([{ toMonth: 60, rate: '0.025' }, { rate: '0.02' }], '6.가.(3)'),
-    choiceNoticeDays: filed(5, '5.가.(5)'),
+    choiceLeadDays: filed(5, '5.가.(5)'),
     clauses: {
       period: '5.가.(1)',
       extension: '5.가.(2)',

@@ -8,10 +8,10 @@ export function built(module) {
 }
 
 export function openApp(databaseUrl, today) {
-  const config = built('server/common/config').readConfig({
+  const config = built('server/platform/process/config').readConfig({
     DATABASE_URL: databaseUrl,
     PORT: '0',
     SEOLGYE_TODAY: today,
   });
-  return built('server/common/app').openApp(config);
+  return built('server/platform/app/open-app').openApp(config, built('server/features').FEATURES);
 }

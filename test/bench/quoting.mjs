@@ -7,7 +7,7 @@ export async function benchEngine() {
   const { openPolicy, simulate } = built('server/engine');
   const { dec } = built('shared/money');
   const product = built('server/products').findProduct('bonus-savings');
-  const basis = built('server/basis/starting-basis.json');
+  const basis = built('server/platform/database/migrations/starting-basis.json');
   const market = built('server/engine/model/market').constantMarket({});
   const [premium, charge, growth] = [dec(288_090), dec(130), dec('1.0235').pow(dec(1).div(12))];
   const scenario = () =>

@@ -5,11 +5,13 @@ import { serveCommands } from './processes.mjs';
 
 const [databaseUrl, today, portal = 'built'] = process.argv.slice(2);
 const app = await openApp(databaseUrl, today);
-const { systemContext } = built('server/common');
+const { systemContext } = built('server/platform');
 const server = await built('server/http/server').startServer(app, { portal, jobs: false });
 const keys = {};
 for (const [name, role] of Object.entries({ agent: 'AGENT', admin: 'ADMIN', reviewer: 'ADMIN' })) {
-  keys[name] = (await built('server/access/keys').createKey(systemContext(app), { name, role })).secret;
+  keys[name] = (
+    await built('server/platform/access/keys').createKey(systemContext(app), { name, role })
+  ).secret;
 }
 
 serveCommands(
@@ -18,7 +20,7 @@ serveCommands(
     async cycle(day) {
       let progress;
       const ms = await timed(
-        async () => (progress = await built('server/cycle/run').runCycle(systemContext(app, day))),
+        async () => (progress = await built('server/servicing/cycle/run').runCycle(systemContext(app, day))),
       );
       return { ...progress, ms };
     },

@@ -1,6 +1,6 @@
-import startingBasis from '../../server/basis/starting-basis.json';
 import { openPolicy, quoteTerms } from '../../server/engine';
 import { constantMarket } from '../../server/engine/model/market';
+import startingBasis from '../../server/platform/database/migrations/starting-basis.json';
 import { findProduct } from '../../server/products';
 import { addDays, addMonths } from '../../shared/dates';
 

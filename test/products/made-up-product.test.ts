@@ -1,6 +1,6 @@
 import { openPolicy, quoteTerms } from '../../server/engine';
+import { filed } from '../../server/engine/model/filed';
 import { constantMarket } from '../../server/engine/model/market';
-import { filed } from '../../server/engine/model/product';
 import { Contract } from '../engine/contract';
 import { basis, codes, TERMS } from '../engine/support';
 

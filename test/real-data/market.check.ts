@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { closeFor, isMissingSession } from '../../server/engine/index-rate';
 import { addDays } from '../../shared/dates';
-import { indexRate } from '../api/market/support';
 import cases from '../cases/index-rates.json';
+import { indexRate } from '../pricing/market/support';
 import { runCli, useServer } from '../support';
 
 const FOLDER = path.resolve(process.env.MARKET_DATA_DIR ?? '../shared/data');

@@ -1,11 +1,11 @@
-import { createKey, type NewKey } from '../../server/access/keys';
-import { type App, type Context, type Feature, systemContext } from '../../server/common';
-import { openApp } from '../../server/common/app';
-import { readConfig, type Settings } from '../../server/common/config';
-import { discoverFeatures } from '../../server/common/feature';
-import { jobsOf, runJob } from '../../server/common/jobs';
-import { createLogger } from '../../server/common/log';
+import { FEATURES } from '../../server/features';
 import { type RunningServer, startServer } from '../../server/http/server';
+import { type OpenApp, type Context, type Feature, systemContext } from '../../server/platform';
+import { createKey, type NewKey } from '../../server/platform/access/keys';
+import { jobsOf, runJob } from '../../server/platform/app/jobs';
+import { openApp } from '../../server/platform/app/open-app';
+import { readConfig, type Settings } from '../../server/platform/process/config';
+import { createLogger } from '../../server/platform/process/log';
 import { ApiClient, type Json } from './client';
 import { createTestDatabase, type TestDatabase } from './database';
 
@@ -22,7 +22,7 @@ export interface TestServerOptions {
 
 /** The real server on a free port and an empty database, without the portal. Jobs run only through `runJob`. */
 export class TestServer {
-  app!: App;
+  app!: OpenApp;
   url!: string;
   databaseUrl!: string;
   stranger!: ApiClient;
@@ -51,10 +51,8 @@ export class TestServer {
     };
     this.app = await openApp(
       readConfig({ DATABASE_URL: this.databaseUrl, PORT: '0', SEOLGYE_TODAY: today }, settings),
-      {
-        features: [...discoverFeatures(), ...extraFeatures],
-        log: createLogger('info', { write }),
-      },
+      [...FEATURES, ...extraFeatures],
+      createLogger('info', { write }),
     );
     this.running = await startServer(this.app, { portal: 'none', jobs: false });
     this.url = this.running.url;

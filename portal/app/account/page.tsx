@@ -1,1 +1,1 @@
-export { AccountScreen as default } from '@/features/access/account-screen';
+export { AccountScreen as default } from '@/features/platform/access/account-screen';

@@ -1,1 +1,1 @@
-export { CompareScreen as default } from '@/features/compare/compare-screen';
+export { CompareScreen as default } from '@/features/sales/compare/compare-screen';

@@ -1,1 +1,1 @@
-export { ContractsScreen as default } from '@/features/contracts/contracts-screen';
+export { ContractsScreen as default } from '@/features/servicing/contracts/contracts-screen';

@@ -1,1 +1,1 @@
-export { CustomersScreen as default } from '@/features/customers/customers-screen';
+export { CustomersScreen as default } from '@/features/sales/customers/customers-screen';

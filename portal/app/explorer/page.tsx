@@ -1,1 +1,1 @@
-export { ExplorerScreen as default } from '@/features/explorer/explorer-screen';
+export { ExplorerScreen as default } from '@/features/platform/explorer/explorer-screen';

@@ -1,1 +1,1 @@
-export { FinderScreen as default } from '@/features/finder/finder-screen';
+export { FinderScreen as default } from '@/features/sales/finder/finder-screen';

@@ -1,1 +1,1 @@
-export { SavedQuotesScreen as default } from '@/features/quotes/saved/saved-quotes-screen';
+export { SavedQuotesScreen as default } from '@/features/sales/quotes/saved/saved-quotes-screen';

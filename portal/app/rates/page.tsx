@@ -1,1 +1,1 @@
-export { RatesScreen as default } from '@/features/rates/rates-screen';
+export { RatesScreen as default } from '@/features/pricing/rates/rates-screen';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { messageOf } from '@/lib/graphql/client';
 import type { QueryState } from '@/lib/graphql/queries';
 import { Button } from '../button';
-import { Notice } from './notice';
+import { Callout } from './callout';
 import styles from './states.module.css';
 
 export function Loading({ label = '불러오는 중입니다' }: { label?: string }): ReactNode {
@@ -67,7 +67,7 @@ export function QueryView<Data>({ query, children }: QueryViewProps<Data>): Reac
     <div className={styles.result} aria-busy={query.isStale}>
       {query.error && (
         // A failed refresh leaves the screen mounted, so that a half-filled form on it survives.
-        <Notice
+        <Callout
           tone="danger"
           title="최신 내용을 불러오지 못했습니다"
           action={
@@ -77,7 +77,7 @@ export function QueryView<Data>({ query, children }: QueryViewProps<Data>): Reac
           }
         >
           {messageOf(query.error)}
-        </Notice>
+        </Callout>
       )}
       {children(query.data)}
     </div>

@@ -2,7 +2,7 @@
 
 import { type ReactNode, use, useEffect, useId } from 'react';
 import { Clause } from '../feedback/badge';
-import type { ShownViolation } from '../feedback/notice';
+import type { ShownViolation } from '../feedback/callout';
 import { FormContext } from './form-context';
 import styles from './form.module.css';
 
@@ -19,7 +19,7 @@ export interface FieldProps {
   hideLabel?: boolean;
 }
 
-export interface ControlProps {
+interface ControlProps {
   id: string;
   name: string | undefined;
   required: boolean | undefined;

@@ -1,5 +1,5 @@
 import { createContext } from 'react';
-import type { ShownViolation } from '../feedback/notice';
+import type { ShownViolation } from '../feedback/callout';
 
 export interface FormState {
   violations: readonly ShownViolation[];

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import type { ShownViolation } from '../feedback/notice';
+import type { ShownViolation } from '../feedback/callout';
 import { useToast } from '../feedback/toast';
 import { Dialog } from '../layout/dialog';
 import { Form, SubmitButton } from './form';

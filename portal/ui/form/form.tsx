@@ -13,7 +13,7 @@ import {
 import { flushSync } from 'react-dom';
 import { messageOf } from '@/lib/graphql/client';
 import { Button, type ButtonProps } from '../button';
-import { type ShownViolation, ViolationList } from '../feedback/notice';
+import { type ShownViolation, ViolationList } from '../feedback/callout';
 import { FormContext } from './form-context';
 import styles from './form.module.css';
 

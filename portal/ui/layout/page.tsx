@@ -14,7 +14,7 @@ interface PageHeaderProps {
   actions?: ReactNode;
 }
 
-export function PageHeader({ title, badge, description, back, actions }: PageHeaderProps): ReactNode {
+function PageHeader({ title, badge, description, back, actions }: PageHeaderProps): ReactNode {
   return (
     <header className={styles.header}>
       <title>{`${title} · 설계`}</title>

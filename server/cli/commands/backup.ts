@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
-import { backUp } from '../../backup/backup';
-import { restore } from '../../backup/restore';
-import { verifyDatabase } from '../../backup/verify';
-import type { Context } from '../../common';
+import { backUp } from '../../office/backup/backup';
+import { restore } from '../../office/backup/restore';
+import { verifyDatabase } from '../../office/backup/verify';
+import type { Context } from '../../platform';
 import { dateOption } from '../options';
 import { withApp } from '../with-app';
 
@@ -21,7 +21,7 @@ async function verify(ctx: Context): Promise<void> {
   if (differences.length > 0) process.exitCode = 1;
 }
 
-export default function register(program: Command): void {
+export function addBackupCommands(program: Command): void {
   program
     .command('backup <file>')
     .description('write a consistent copy of the database to a new file; safe while serving')

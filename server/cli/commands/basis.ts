@@ -1,13 +1,13 @@
 import path from 'node:path';
 import type { Command } from 'commander';
-import { basisFile } from '../../basis/file';
-import { basisByVersion, currentBasis } from '../../basis/service';
-import { activateBasis, importBasis } from '../../basis/versions';
+import { basisFile } from '../../pricing/basis/file';
+import { basisByVersion, currentBasis } from '../../pricing/basis/service';
+import { activateBasis, importBasis } from '../../pricing/basis/versions';
 import { readInputFile } from '../input-file';
 import { countOption } from '../options';
 import { withApp } from '../with-app';
 
-export default function register(program: Command): void {
+export function addBasisCommands(program: Command): void {
   const basis = program.command('basis').description('export, import and activate versions of the basis');
   basis
     .command('export')

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { Context } from '../../common';
-import { type CycleProgress, runCycle } from '../../cycle/run';
+import type { Context } from '../../platform';
+import { type CycleProgress, runCycle } from '../../servicing/cycle/run';
 import { dateOption } from '../options';
 import { withApp } from '../with-app';
 
@@ -23,7 +23,7 @@ async function cycle(ctx: Context): Promise<void> {
   if (failures > 0) process.exitCode = 1;
 }
 
-export default function register(program: Command): void {
+export function addCycleCommands(program: Command): void {
   program
     .command('cycle')
     .description('make the notices, lapses, maturities and payments that are due; safe to run again')

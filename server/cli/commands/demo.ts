@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { Context } from '../../common';
 import { type DemoAccess, grantDemoAccess, prepareDemo } from '../../demo/service';
+import type { Context, OpenApp } from '../../platform';
 import { spelled } from '../options';
 import { serveUntilStopped } from '../serving';
 import { withApp } from '../with-app';
@@ -24,13 +24,13 @@ function welcome(url: string, { signIns, partnerKey }: DemoAccess): string {
   ].join('\n');
 }
 
-async function serveDemo(ctx: Context): Promise<void> {
+async function serveDemo(ctx: Context, app: OpenApp): Promise<void> {
   await prepareDemo(ctx, () => console.error('Filling the demo database. This happens only once.'));
   const access = await grantDemoAccess(ctx);
-  await serveUntilStopped(ctx.app, { onReady: (url) => console.log(welcome(url, access)) });
+  await serveUntilStopped(app, { onReady: (url) => console.log(welcome(url, access)) });
 }
 
-export default function register(program: Command): void {
+export function addDemoCommands(program: Command): void {
   program
     .command('demo')
     .description(

@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import type { Context } from '../../common';
-import { importCloses } from '../../market/closes';
-import { importYields } from '../../market/yields';
-import { importRates } from '../../rate-desk/import';
-import type { ImportOptions, ImportReport } from '../../tables';
-import { addReceiptsImport } from '../import-receipts';
+import { importRates } from '../../office/rate-desk/import';
+import type { Context } from '../../platform';
+import type { ImportOptions, ImportReport } from '../../platform/tables';
+import { importCloses } from '../../pricing/market/closes';
+import { importYields } from '../../pricing/market/yields';
+import { addDepositsImport } from '../import-deposits';
 import { readInputFile } from '../input-file';
 import { withApp } from '../with-app';
 
@@ -36,7 +36,7 @@ function printReport(report: ImportReport, preview: boolean): void {
   for (const note of notes) console.error(`note: ${note}`);
 }
 
-export default function register(program: Command): void {
+export function addImportCommands(program: Command): void {
   const command = program.command('import').description('import a CSV or xlsx file, whole or not at all');
   for (const [name, { description, run }] of Object.entries(IMPORTERS)) {
     command
@@ -49,5 +49,5 @@ export default function register(program: Command): void {
         printReport(await withApp((ctx) => run(ctx, file, { preview, correctionReason: correct })), preview);
       });
   }
-  addReceiptsImport(command);
+  addDepositsImport(command);
 }

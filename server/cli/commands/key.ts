@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { ApiKey } from '../../access/entities';
-import { createKey, type NewKey, revokeKey, rotateKey, statusOf } from '../../access/keys';
-import { type Context, loadActor, ROLES, SalesChannelEnum, SCOPES } from '../../common';
+import { type Context, loadActor, ROLES, SalesChannelEnum, SCOPES } from '../../platform';
+import { ApiKey } from '../../platform/access/entities';
+import { createKey, type NewKey, revokeKey, rotateKey, statusOf } from '../../platform/access/keys';
 import { countOption, dateOption, oneOf, spelled } from '../options';
 import { withApp } from '../with-app';
 
@@ -24,7 +24,7 @@ async function printKeys(ctx: Context): Promise<void> {
   }
 }
 
-export default function register(program: Command): void {
+export function addKeyCommands(program: Command): void {
   const key = program.command('key').description('manage API keys');
   key
     .command('create')

@@ -1,12 +1,13 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
+import { chunksOf } from '../../../shared/collections';
 import type { LocalDate } from '../../../shared/dates';
-import { exportResults } from '../../bulk-quotes/export';
-import type { ListRow } from '../../bulk-quotes/list-row';
-import { quoteRows } from '../../bulk-quotes/quote-rows';
-import { readList } from '../../bulk-quotes/read-list';
-import { chunksOf, type Context } from '../../common';
+import { type Context } from '../../platform';
+import { exportResults } from '../../sales/bulk-quotes/export';
+import type { ListRow } from '../../sales/bulk-quotes/list-row';
+import { quoteRows } from '../../sales/bulk-quotes/quote-rows';
+import { readList } from '../../sales/bulk-quotes/read-list';
 import { readInputFile } from '../input-file';
 import { dateOption } from '../options';
 import { withApp } from '../with-app';
@@ -26,7 +27,7 @@ async function quoteFile(ctx: Context, file: Buffer): Promise<ListRow[]> {
   return done;
 }
 
-export default function register(program: Command): void {
+export function addQuoteCommands(program: Command): void {
   program
     .command('quote <file>')
     .description('quote each customer of a CSV or xlsx list and print the results as CSV; stores nothing')

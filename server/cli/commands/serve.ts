@@ -3,7 +3,7 @@ import { dateOption } from '../options';
 import { serveUntilStopped } from '../serving';
 import { withApp } from '../with-app';
 
-export default function register(program: Command): void {
+export function addServeCommands(program: Command): void {
   program
     .command('serve')
     .description('serve the API and the portal')
@@ -14,7 +14,7 @@ export default function register(program: Command): void {
     .action(
       async ({ port, host, today, dev }: { port?: string; host?: string; today?: string; dev?: boolean }) => {
         await withApp(
-          ({ app }) =>
+          (_ctx, app) =>
             serveUntilStopped(app, { dev, onReady: (url) => console.log(`Seolgye is listening on ${url}`) }),
           { PORT: port, HOST: host, SEOLGYE_TODAY: today },
         );

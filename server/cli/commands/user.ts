@@ -1,9 +1,9 @@
 import { text } from 'node:stream/consumers';
 import type { Command } from 'commander';
-import { resetPassword } from '../../access/password-changes';
-import { generatePassword } from '../../access/passwords';
-import { createUser, findUserByUsername, type NewUser } from '../../access/users';
-import { type Context, ROLES, SalesChannelEnum } from '../../common';
+import { type Context, ROLES, SalesChannelEnum } from '../../platform';
+import { resetPassword } from '../../platform/access/password-changes';
+import { generatePassword } from '../../platform/access/passwords';
+import { createUser, findUserByUsername, type NewUser } from '../../platform/access/users';
 import { oneOf } from '../options';
 import { withApp } from '../with-app';
 
@@ -22,7 +22,7 @@ async function withPassword(
   if (!fromStdin) console.log(password);
 }
 
-export default function register(program: Command): void {
+export function addUserCommands(program: Command): void {
   const user = program.command('user').description('manage portal users');
   user
     .command('create <username>')

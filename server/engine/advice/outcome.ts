@@ -1,6 +1,6 @@
 import { atLeastZero, dec, type Rate, toWon, type Won } from '../../../shared/money';
 import type { Illustration, IllustrationRow, Quote } from '../model/quote';
-import { INTEREST_TAX_RATE, TAX_EXEMPTION } from '../quoting/notices';
+import { INTEREST_TAX_RATE, TAX_EXEMPTION } from '../quoting/disclosures';
 import { yearlyReturn } from './yearly-return';
 
 /** What surrendering on one monthiversary comes to. */

@@ -36,10 +36,7 @@ export function choiceFor({ choices }: IndexLink, year: number): IndexChoice {
 
 /** The last day on which the choice for an evaluation year can be made. */
 export function choiceDeadline(policy: Policy, year: number): LocalDate {
-  return businessDaysBefore(
-    evaluationStart(policy, year),
-    policy.features.index?.choiceNoticeDays.value ?? 0,
-  );
+  return businessDaysBefore(evaluationStart(policy, year), policy.features.index?.choiceLeadDays.value ?? 0);
 }
 
 export function chooseFromYear(state: State, fromYear: number, choice: IndexChoice): void {

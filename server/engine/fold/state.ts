@@ -145,7 +145,7 @@ export function setStatus(state: State, status: PolicyStatus, since: LocalDate):
 }
 
 // Every field is set here so that all states share one shape, which keeps copying them quick.
-export function initialState({ terms, offer, features, issuedCover }: Policy): State {
+function initialState({ terms, offer, features, issuedCover }: Policy): State {
   return {
     month: 0,
     day: 0,

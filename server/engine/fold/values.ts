@@ -37,7 +37,7 @@ export function accountValue(policy: Policy, state: State): Decimal {
   return lessNettedLoan(state, accounts);
 }
 
-export function surrenderChargeNow(policy: Policy, state: State): Decimal {
+function surrenderChargeNow(policy: Policy, state: State): Decimal {
   return surrenderCharge(state.cover, policy.premiumCount, state.month);
 }
 

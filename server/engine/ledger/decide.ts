@@ -5,7 +5,7 @@ import type { Violation } from '../../../shared/violations';
 import { startRun } from '../fold/state';
 import type { Entry, Receipt } from '../model/ledger';
 import type { Policy } from '../policy/policy';
-import { TRANSACTIONS } from '../transactions/registry';
+import { describeAction, TRANSACTIONS } from '../transactions/registry';
 import {
   advanceToEntry,
   applyAction,
@@ -53,17 +53,13 @@ function walk(policy: Policy, ordered: readonly Placed[], checkFrom: number, can
   return steps;
 }
 
-function describe({ date, action }: Entry): string {
-  return `${date} ${TRANSACTIONS[action.kind].label}${'amount' in action ? ` ${formatWon(action.amount)}` : ''}`;
-}
-
 function principalOf(step?: Step): Decimal {
   return sum(step?.receipt?.items.filter((item) => !item.isInterest).map((item) => item.amount) ?? []);
 }
 
 /** Why a later entry cannot stand as it now would, given how it stood before the change. */
 function objection(now: Step, before?: Step): Violation | undefined {
-  const named = describe(now.entry);
+  const named = `${now.entry.date} ${describeAction(now.entry.action)}`;
   if (before?.closes) {
     const message = `${named} 거래로 정산이 끝난 계약입니다. 그 앞의 거래를 바꾸려면 이 거래를 먼저 취소하세요.`;
     return { code: 'CONTRACT_STATUS', message };

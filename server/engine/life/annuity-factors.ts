@@ -1,16 +1,9 @@
 import { atLeastZero, type Decimal, type Numeric, ONE, sum, won } from '../../../shared/money';
-import type { AnnuityForm, PayoutChoice } from '../model/terms';
+import type { PayoutChoice } from '../model/terms';
 import { LAST_AGE, type Mortality } from './mortality';
 
 export const DEFAULT_PAYOUT_YEARS = 10;
 export const DOUBLE_CARE_LAST_AGE = 90;
-
-export const ANNUITY_FORM_NAMES: Record<AnnuityForm, string> = {
-  LIFE: '종신연금형',
-  CERTAIN: '확정연금형',
-  INHERITANCE: '상속연금형',
-  DOUBLE_CARE: '더블케어연금형',
-};
 
 /** What a payout is priced on: the yearly rate, and the yearly chances of death and of a care event. */
 export interface PayoutAssumptions {

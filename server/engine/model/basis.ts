@@ -26,7 +26,7 @@ export interface AccountBasis {
   topUpCharge?: Rate;
 }
 
-export interface PayoutBasis {
+interface PayoutBasis {
   tags?: Tags;
   charge: Rate;
   mortalityFactor: Rate;
@@ -49,7 +49,7 @@ export interface WholeLifeBasis {
 }
 
 /** Yearly claims per won insured: `flat` plus `mortalityFactor` times the life table's q. */
-export interface RiderBasis {
+interface RiderBasis {
   tags?: Tags;
   flat: Rate;
   mortalityFactor: Rate;

@@ -1,24 +1,9 @@
 import type { Rate } from '../../../shared/money';
+import type { SalesChannel } from '../../../shared/names';
 import type { RateRules } from '../rate-formulas/rules';
+import type { Filed } from './filed';
 import type { PayoutBasisChoice, ServicingRules } from './servicing-rules';
 import type { AnnuityForm, Sex } from './terms';
-
-/** A rule beside the clause of the 사업방법서 that states it. No clause: the filing is silent. */
-export interface Filed<T> {
-  value: T;
-  clause?: string;
-}
-
-export function filed<T>(value: T, clause: string): Filed<T> {
-  return { value, clause };
-}
-
-/** A rule taken from the standard terms or a documented reading, because the filing has none. */
-export function unfiled<T>(value: T): Filed<T> {
-  return { value };
-}
-
-export type SalesChannel = 'FACE_TO_FACE' | 'ONLINE' | 'BANCASSURANCE';
 
 /** One row of a filing's table of periods and ages. Rows with the same periods split the ages between them. */
 export interface Offer {
@@ -60,7 +45,7 @@ export interface IndexRules {
   /** The minimum guarantee within the index period. */
   minimumGuarantee: Filed<RateBands>;
   /** Business days before an evaluation year by which the choice or the extension must be asked for. */
-  choiceNoticeDays: Filed<number>;
+  choiceLeadDays: Filed<number>;
   clauses: {
     period: string;
     extension: string;

@@ -106,7 +106,7 @@ export interface RiderQuote {
   premium: Won;
 }
 
-export type NoticeCode =
+export type DisclosureCode =
   | 'ILLUSTRATIVE'
   | 'NOT_GUARANTEED'
   | 'SAMPLE_RATE'
@@ -120,8 +120,8 @@ export type NoticeCode =
   | 'TAX'
   | 'DEPOSIT_PROTECTION';
 
-export interface Notice {
-  code: NoticeCode;
+export interface Disclosure {
+  code: DisclosureCode;
   title: string;
   message: string;
   clause?: string;
@@ -145,7 +145,8 @@ export interface Quote {
   benefits: Benefit[];
   charges: QuoteCharges;
   rates: QuoteRates;
-  notices: Notice[];
+  /** Named as in the published schema and in saved quotes. */
+  notices: Disclosure[];
   illustrations: Illustration[];
   /** The 50% form beside its 표준형; whole life only. */
   comparison?: SurrenderComparison;

@@ -1,7 +1,7 @@
 import type { Rate } from '../../../shared/money';
-import type { Filed } from './product';
+import type { Filed } from './filed';
 
-export interface PrepaymentRules {
+interface PrepaymentRules {
   /** How many premiums may be paid ahead, not counting the current month's. */
   monthsAhead: number;
   /**

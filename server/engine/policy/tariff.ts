@@ -1,6 +1,7 @@
 import { type Decimal, type Rate, won, ZERO } from '../../../shared/money';
 import { surrenderChargeMonths } from '../life/whole-life-pricing';
-import type { Bonus, Filed, RateBands } from '../model/product';
+import type { Filed } from '../model/filed';
+import type { Bonus, RateBands } from '../model/product';
 
 /** The whole-won postings of one policy month. */
 export interface MonthCharges {

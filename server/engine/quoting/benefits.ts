@@ -1,6 +1,7 @@
 import { formatElapsed, formatPercent, formatWon } from '../../../shared/format';
 import { toWon } from '../../../shared/money';
-import { ANNUITY_FORM_NAMES, payoutYears } from '../life/annuity-factors';
+import { ANNUITY_FORM_NAMES } from '../../../shared/names';
+import { payoutYears } from '../life/annuity-factors';
 import type { Benefit } from '../model/quote';
 import type { Policy } from '../policy/policy';
 import { bonusAmount } from '../policy/tariff';

@@ -10,7 +10,7 @@ import { Projection } from './illustration';
 const COMPARED_YEARS = [1, 3, 5, 6, 7, 10, 20, 30, 50];
 
 /** The case that the 확인서 prints, whoever the customer is. */
-export const REFERENCE_CASE = { sex: 'MALE', age: 40, paymentYears: 7, sumInsured: '10000000' } as const;
+const REFERENCE_CASE = { sex: 'MALE', age: 40, paymentYears: 7, sumInsured: '10000000' } as const;
 
 export interface Compared {
   comparison: SurrenderComparison;

@@ -3,7 +3,7 @@ import type { CurrentRates } from '../model/market';
 import type {
   Benefit,
   Illustration,
-  Notice,
+  Disclosure,
   Quote,
   QuoteCharges,
   QuoteRates,
@@ -15,7 +15,7 @@ import type { Policy } from '../policy/policy';
 import { quoteBenefits } from './benefits';
 import { quoteCharges } from './charges';
 import { type Compared, compareWithStandard } from './comparison';
-import { meetsTaxExemption, quoteNotices } from './notices';
+import { meetsTaxExemption, quoteDisclosures } from './disclosures';
 import { illustrateScenarios, quoteRates } from './scenarios';
 
 /**
@@ -70,8 +70,8 @@ export class LiveQuote implements Quote {
     return quoteCharges(this.#policy);
   }
 
-  get notices(): Notice[] {
-    return quoteNotices(this.#policy, this.rates);
+  get notices(): Disclosure[] {
+    return quoteDisclosures(this.#policy, this.rates);
   }
 
   get comparison(): SurrenderComparison | undefined {

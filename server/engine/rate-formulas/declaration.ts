@@ -15,7 +15,7 @@ export interface Declaration {
 
 type Bounds = Pick<RateWorking, 'minRate' | 'maxRate'>;
 
-// No filing sets these. They catch 2.35 sent for 0.0235, and digits that no notice would print.
+// No filing sets these. They catch 2.35 sent for 0.0235, and digits that no announcement would print.
 const MAX_PLAUSIBLE_RATE = '0.2';
 const MAX_PLACES = 6;
 

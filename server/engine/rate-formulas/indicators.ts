@@ -1,4 +1,5 @@
 import { type Decimal, sum } from '../../../shared/money';
+import { type Month, monthsBefore, monthsEnding } from '../../../shared/months';
 import {
   type FormulaInput,
   type FormulaYield,
@@ -7,7 +8,6 @@ import {
   monthlyAmount,
   yieldName,
 } from './inputs';
-import { type Month, monthsBefore, monthsEnding } from '../../../shared/months';
 import { showAmount, showRate, UnworkableFigures, type Worksheet } from './worksheet';
 
 /** A part that several filings' formulas share. */

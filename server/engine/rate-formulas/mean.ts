@@ -1,7 +1,7 @@
 import { ONE, sum } from '../../../shared/money';
+import type { Month } from '../../../shared/months';
 import { type Indicator, netAssetYield, weightedAverage } from './indicators';
 import { monthlyAmount } from './inputs';
-import type { Month } from '../../../shared/months';
 import type { MeanFormula } from './rules';
 import { type MonthFormula, roundToStep, showAmount, showRate, UnworkableFigures } from './worksheet';
 

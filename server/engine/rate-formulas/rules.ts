@@ -30,7 +30,7 @@ export interface SpecialAccountFormula {
 
 export type RateFormula = WeightedFormula | MeanFormula | SpecialAccountFormula;
 
-export interface RateBoundsRule {
+interface RateBoundsRule {
   /** Shares of the 공시기준이율, or of the special account's yield. */
   min: Rate;
   max?: Rate;

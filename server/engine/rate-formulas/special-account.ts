@@ -1,6 +1,6 @@
 import { dec, ONE, sum } from '../../../shared/money';
-import { investmentResults, netAssetYield, sixMonthAverage } from './indicators';
 import type { Month } from '../../../shared/months';
+import { investmentResults, netAssetYield, sixMonthAverage } from './indicators';
 import type { SpecialAccountFormula } from './rules';
 import { type MonthFormula, showRate, UnworkableFigures } from './worksheet';
 

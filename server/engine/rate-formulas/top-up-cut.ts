@@ -1,6 +1,6 @@
 import { dec, Decimal, type Rate, sum } from '../../../shared/money';
-import type { AccountPlan, Product } from '../model/product';
 import { type Month, monthsEnding } from '../../../shared/months';
+import type { AccountPlan, Product } from '../model/product';
 import type { TopUpCutRule } from './rules';
 
 const MONTHS_BELOW = 3;

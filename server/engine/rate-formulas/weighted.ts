@@ -1,7 +1,7 @@
 import { Decimal, ONE, sum } from '../../../shared/money';
+import { type Month, monthsBefore, monthsEnding } from '../../../shared/months';
 import { capitalAtWork, type Indicator, investmentResults, weightedAverage } from './indicators';
 import { monthEndAssets, yearlyFigure, yieldName } from './inputs';
-import { type Month, monthsBefore, monthsEnding } from '../../../shared/months';
 import type { WeightedFormula } from './rules';
 import {
   type MonthFormula,

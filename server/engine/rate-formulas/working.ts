@@ -1,9 +1,9 @@
 import { formatPercent } from '../../../shared/format';
 import { dec, type Decimal, type Rate } from '../../../shared/money';
+import type { Month } from '../../../shared/months';
 import type { Violation } from '../../../shared/violations';
 import type { FormulaInput } from './inputs';
 import { meanFormula } from './mean';
-import type { Month } from '../../../shared/months';
 import type { DeclaredRateRules, RateFormula } from './rules';
 import { specialAccountFormula } from './special-account';
 import { weightedFormula } from './weighted';

@@ -1,7 +1,8 @@
 import { formatPercent } from '../../../shared/format';
 import { dec, type Rate } from '../../../shared/money';
+import { ANNUITY_FORM_NAMES } from '../../../shared/names';
 import type { Violation } from '../../../shared/violations';
-import { ANNUITY_FORM_NAMES, DEFAULT_PAYOUT_YEARS } from '../life/annuity-factors';
+import { DEFAULT_PAYOUT_YEARS } from '../life/annuity-factors';
 import type { AnnuityRules, Offer, Plan } from '../model/product';
 import type { PayoutChoice, Terms } from '../model/terms';
 import { startAgeRange } from './offers';

@@ -17,7 +17,7 @@ export const chooseIndex: Transaction<'chooseIndex'> = {
   allowance(run, action) {
     const { policy, date } = run;
     const rules = policy.features.index;
-    const clause = rules?.choiceNoticeDays.clause;
+    const clause = rules?.choiceLeadDays.clause;
     const year = nextEvaluationYear(run);
     if (year === undefined)
       return refused('DEADLINE', '남은 주가지수평가기간이 없습니다.', rules?.clauses.period);
@@ -64,7 +64,7 @@ export const extendIndexPeriod: Transaction<'extendIndexPeriod'> = {
     const from = calendar.monthiversary(last - 2);
     const until = businessDaysBefore(
       calendar.monthiversary(last - 1),
-      features.index?.choiceNoticeDays.value ?? 0,
+      features.index?.choiceLeadDays.value ?? 0,
     );
     if (date < from || date > until)
       return refused('DEADLINE', `연장 신청 기간은 ${from}부터 ${until}까지입니다.`, clause);

@@ -1,4 +1,5 @@
-import type { ActionKind } from '../model/ledger';
+import { formatWon } from '../../../shared/format';
+import type { Action, ActionKind } from '../model/ledger';
 import { changeAnnuity, reportCareEvent, withdrawReserve } from './annuity-options';
 import { noticeArrears } from './arrears-notice';
 import { cancelForDefect, withdrawApplication } from './cancel';
@@ -53,6 +54,10 @@ export const TRANSACTIONS: { [Kind in ActionKind]: Transaction<Kind> } = {
 
 export const ACTION_KINDS = Object.keys(TRANSACTIONS) as ActionKind[];
 
-export function actionLabel(kind: ActionKind): string {
-  return TRANSACTIONS[kind].label;
+/** "중도인출 1,000,000원". */
+export function describeAction(action: Action): string {
+  const { label } = TRANSACTIONS[action.kind];
+  if (action.kind === 'payPremium') return `${label} ${action.months}회분`;
+  if (action.kind === 'reduce') return `${label} 후 ${formatWon(action.amount)}`;
+  return 'amount' in action ? `${label} ${formatWon(action.amount)}` : label;
 }

@@ -6,7 +6,7 @@ export const padOf = (page: Page, role: string) =>
   page.getByRole('img', { name: `${role} 서명란`, exact: true });
 
 /** Types over the faint words without the middle dot, and the last four letters through a Korean IME. */
-export async function typePhrases(page: Page) {
+async function typePhrases(page: Page) {
   await phraseFields(page).first().waitFor();
   for (const field of await phraseFields(page).all()) {
     const label = await page.locator(`label[for="${await field.getAttribute('id')}"]`).textContent();

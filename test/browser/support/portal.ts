@@ -1,17 +1,17 @@
 import type { Browser, Page } from 'playwright-core';
-import { resetPassword } from '../../../server/access/password-changes';
 import { isPortalBuilt } from '../../../server/http/portal';
+import { resetPassword } from '../../../server/platform/access/password-changes';
 import { spawnServer, TestServer } from '../../support';
 import { launchChromium } from './chromium';
 import { VIEWPORTS } from './page';
 
-export type PortalUser = 'agent' | 'otherAgent' | 'admin' | 'otherAdmin';
+type PortalUser = 'agent' | 'otherAgent' | 'admin' | 'otherAdmin';
 
 const PASSWORD = 'only-for-browser-tests';
 const TIMEOUT_MS = 45_000;
 
 /** `seolgye serve` with the built portal on an empty database, and a browser to drive it. */
-export class Portal {
+class Portal {
   /** The same database and users through the API, for setting a scene and checking what was stored. */
   readonly api = new TestServer();
   url!: string;

@@ -1,7 +1,7 @@
-import { dec } from '../../../shared/money';
-import { monthsEnding } from '../../../shared/months';
 import type { RateSeries } from '../../../server/engine/rate-formulas';
 import { findProduct } from '../../../server/products';
+import { dec } from '../../../shared/money';
+import { monthsEnding } from '../../../shared/months';
 
 /** Made-up figures for the rates of June 2026, round enough to work by hand. */
 export const MONTH = '2026-06';

@@ -1,5 +1,5 @@
-import { dec } from '../../../shared/money';
 import { type DeclaredRateRules, workRate } from '../../../server/engine/rate-formulas';
+import { dec } from '../../../shared/money';
 import {
   BOND_HOLDINGS,
   eok,

@@ -1,1 +1,1 @@
-export { BasisScreen as default } from '@/features/basis/basis-screen';
+export { BasisScreen as default } from '@/features/pricing/basis/basis-screen';

@@ -1,1 +1,1 @@
-export { TemplateScreen as default } from '@/features/confirmation/template-screen';
+export { TemplateScreen as default } from '@/features/sales/confirmations/template-screen';

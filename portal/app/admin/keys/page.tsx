@@ -1,1 +1,1 @@
-export { KeysScreen as default } from '@/features/access/keys-screen';
+export { KeysScreen as default } from '@/features/platform/access/keys-screen';

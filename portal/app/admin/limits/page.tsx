@@ -1,1 +1,1 @@
-export { LimitsScreen as default } from '@/features/limits/limits-screen';
+export { LimitsScreen as default } from '@/features/pricing/limits/limits-screen';

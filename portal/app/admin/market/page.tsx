@@ -1,1 +1,1 @@
-export { MarketScreen as default } from '@/features/market/market-screen';
+export { MarketScreen as default } from '@/features/pricing/market/market-screen';

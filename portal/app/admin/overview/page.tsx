@@ -1,1 +1,1 @@
-export { OverviewScreen as default } from '@/features/contracts/overview-screen';
+export { OverviewScreen as default } from '@/features/servicing/contracts/overview-screen';

@@ -1,1 +1,1 @@
-export { RateDeskScreen as default } from '@/features/rate-desk/rate-desk-screen';
+export { RateDeskScreen as default } from '@/features/office/rate-desk/rate-desk-screen';

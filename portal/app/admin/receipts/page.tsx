@@ -1,1 +1,1 @@
-export { ReceiptsScreen as default } from '@/features/receipts/receipts-screen';
+export { DepositsScreen as default } from '@/features/servicing/deposits/deposits-screen';

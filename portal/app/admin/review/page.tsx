@@ -1,1 +1,1 @@
-export { ReviewQueueScreen as default } from '@/features/contracts/review/queue-screen';
+export { ReviewQueueScreen as default } from '@/features/servicing/contracts/review/queue-screen';

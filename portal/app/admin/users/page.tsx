@@ -1,1 +1,1 @@
-export { UsersScreen as default } from '@/features/access/users-screen';
+export { UsersScreen as default } from '@/features/platform/access/users-screen';

@@ -1,1 +1,1 @@
-export { WebhooksScreen as default } from '@/features/webhooks/webhooks-screen';
+export { WebhooksScreen as default } from '@/features/office/webhooks/webhooks-screen';

@@ -1,1 +1,1 @@
-export { ContractScreen as default } from '@/features/contracts/detail/contract-screen';
+export { ContractScreen as default } from '@/features/servicing/contracts/detail/contract-screen';

@@ -1,1 +1,1 @@
-export { CustomerScreen as default } from '@/features/customers/customer-screen';
+export { CustomerScreen as default } from '@/features/sales/customers/customer-screen';

@@ -1,1 +1,1 @@
-export { SavedQuoteScreen as default } from '@/features/quotes/saved/saved-quote-screen';
+export { SavedQuoteScreen as default } from '@/features/sales/quotes/saved/saved-quote-screen';

@@ -1,1 +1,1 @@
-export { BulkQuotesScreen as default } from '@/features/bulk-quotes/bulk-quotes-screen';
+export { BulkQuotesScreen as default } from '@/features/sales/bulk-quotes/bulk-quotes-screen';

@@ -1,1 +1,1 @@
-export { NewQuoteScreen as default } from '@/features/quotes/editor/new-quote-screen';
+export { NewQuoteScreen as default } from '@/features/sales/quotes/editor/new-quote-screen';

@@ -1,1 +1,1 @@
-export { ReviewScreen as default } from '@/features/contracts/review/review-screen';
+export { ReviewScreen as default } from '@/features/servicing/contracts/review/review-screen';

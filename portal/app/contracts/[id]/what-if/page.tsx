@@ -1,1 +1,1 @@
-export { ContractWhatIfScreen as default } from '@/features/what-if/contract-screen';
+export { ContractWhatIfScreen as default } from '@/features/servicing/what-if/contract-screen';

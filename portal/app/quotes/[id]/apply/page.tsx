@@ -1,1 +1,1 @@
-export { ApplyScreen as default } from '@/features/contracts/apply/apply-screen';
+export { ApplyScreen as default } from '@/features/servicing/contracts/apply/apply-screen';

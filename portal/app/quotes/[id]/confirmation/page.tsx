@@ -1,1 +1,1 @@
-export { ConfirmationScreen as default } from '@/features/confirmation/confirmation-screen';
+export { ConfirmationScreen as default } from '@/features/sales/confirmations/confirmation-screen';

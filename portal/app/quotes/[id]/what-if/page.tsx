@@ -1,1 +1,1 @@
-export { QuoteWhatIfScreen as default } from '@/features/what-if/quote-screen';
+export { QuoteWhatIfScreen as default } from '@/features/servicing/what-if/quote-screen';

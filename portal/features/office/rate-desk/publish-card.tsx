@@ -1,0 +1,119 @@
+'use client';
+
+import { type ReactNode, useState } from 'react';
+import type { Series } from '@/features/pricing/rates/series';
+import { graphql, request } from '@/lib/graphql';
+import { Card, Form, Grid, PercentField, type ShownViolation, SubmitButton, TextArea } from '@/ui';
+import type {
+  DeclaredRate,
+  PublishRateInput,
+  RateWorkingFragment,
+  WorkRateInput,
+} from '@shared/generated/graphql';
+import { dec, type Rate } from '@shared/money';
+import { ConfirmDialog } from './confirm-dialog';
+import { describeBounds } from './working-view';
+
+const PREVIEW_RATE = graphql(`
+  query PreviewRate($input: PublishRateInput!) {
+    previewRate(input: $input) {
+      violations {
+        message
+        clause
+        field
+      }
+      affectedContracts
+    }
+  }
+`);
+
+export type StandingRate = Pick<DeclaredRate, 'id' | 'rate' | 'participatingRate'>;
+
+interface PublishCardProps {
+  series: Series;
+  basis: WorkRateInput;
+  /** Absent until the figures give a base rate. */
+  working?: RateWorkingFragment;
+  standing?: StandingRate;
+  onPublished: () => void;
+}
+
+export function PublishCard({ series, basis, working, standing, onPublished }: PublishCardProps): ReactNode {
+  const [rate, setRate] = useState<Rate>();
+  const [participatingRate, setParticipatingRate] = useState(standing?.participatingRate ?? undefined);
+  const [exceptionReason, setExceptionReason] = useState('');
+  const [correctionReason, setCorrectionReason] = useState('');
+  const [previewed, setPreviewed] = useState<PublishRateInput>();
+  const needsException =
+    series.allowsException && rate !== undefined && working?.maxRate != null && dec(rate).gt(working.maxRate);
+
+  async function preview(): Promise<readonly ShownViolation[]> {
+    if (rate === undefined) return [];
+    const input = {
+      ...basis,
+      rate,
+      participatingRate,
+      ...(needsException && { exceptionReason }),
+      ...(standing && { corrects: standing.id, correctionReason }),
+    };
+    const { violations, affectedContracts } = (await request(PREVIEW_RATE, { input })).previewRate;
+    if (violations.length === 0) setPreviewed({ ...input, affectedContracts });
+    return violations;
+  }
+
+  return (
+    <Card title={standing ? '3. 정정 공시' : '3. 공시'}>
+      <Form
+        label="공시"
+        onSubmit={preview}
+        actions={<SubmitButton disabled={!working}>공시 내용 확인</SubmitButton>}
+      >
+        <Grid min={280}>
+          <PercentField
+            label="공시이율"
+            name="rate"
+            required
+            hint={working && `사업방법서 한도: ${describeBounds(working)}`}
+            value={rate}
+            onChange={setRate}
+          />
+          <PercentField
+            label="동종 배당보험 공시이율"
+            name="participatingRate"
+            hint="있을 때만 입력합니다. 공시이율은 이보다 높아야 합니다."
+            value={participatingRate}
+            onChange={setParticipatingRate}
+          />
+        </Grid>
+        {needsException && (
+          <TextArea
+            label="한도 초과 사유"
+            name="exceptionReason"
+            required
+            hint="금융시장의 급변 등으로 운용자산이익률이 일시적으로 떨어진 때에만 최고한도를 넘길 수 있습니다."
+            value={exceptionReason}
+            onChange={setExceptionReason}
+          />
+        )}
+        {standing && (
+          <TextArea
+            label="정정 사유"
+            name="correctionReason"
+            required
+            value={correctionReason}
+            onChange={setCorrectionReason}
+          />
+        )}
+      </Form>
+      {previewed && (
+        <ConfirmDialog
+          series={series}
+          input={previewed}
+          previousRate={standing?.rate}
+          onPublished={onPublished}
+          onClose={() => setPreviewed(undefined)}
+        />
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,80 @@
+import Link from 'next/link';
+import { type ReactNode, useState } from 'react';
+import { Badge, type Column, DataTable, FigureTile, FigureTiles, Callout, Pager, type Tone } from '@/ui';
+import { formatNumber, formatWon } from '@shared/format';
+import type { BankReceiptStatus, ImportReceiptsMutation } from '@shared/generated/graphql';
+
+export type DepositReport = ImportReceiptsMutation['importReceipts'];
+
+const PAGE_SIZE = 20;
+
+const STATUSES: Record<BankReceiptStatus, { label: string; tone: Tone }> = {
+  MATCHED: { label: '수납 예정', tone: 'success' },
+  ALREADY_POSTED: { label: '이미 수납', tone: 'neutral' },
+  UNMATCHED: { label: '맞지 않음', tone: 'danger' },
+};
+
+const COLUMNS: Column<DepositReport['lines'][number]>[] = [
+  { header: '행', cell: ({ row }) => `${row}행` },
+  {
+    header: '증권번호',
+    cell: ({ contractId, contractNumber }) =>
+      contractId ? (
+        <Link href={`/contracts/${contractId}`} target="_blank" prefetch={false}>
+          {contractNumber}
+        </Link>
+      ) : (
+        contractNumber
+      ),
+  },
+  { header: '입금일', cell: ({ date }) => date },
+  { header: '금액', numeric: true, cell: ({ amount }) => formatWon(amount) },
+  {
+    header: '결과',
+    cell: ({ status }) => <Badge tone={STATUSES[status].tone}>{STATUSES[status].label}</Badge>,
+  },
+  { header: '내용', wrap: true, cell: ({ message }) => message },
+];
+
+export function DepositReportView({ report }: { report: DepositReport }): ReactNode {
+  const { lines, matched, matchedAmount, alreadyPosted, unmatched } = report;
+  const [page, setPage] = useState(1);
+  const paging = {
+    page,
+    pageSize: PAGE_SIZE,
+    totalCount: lines.length,
+    previous: page > 1 ? () => setPage(page - 1) : undefined,
+    next: page * PAGE_SIZE < lines.length ? () => setPage(page + 1) : undefined,
+  };
+  return (
+    <>
+      <FigureTiles>
+        <FigureTile
+          label={STATUSES.MATCHED.label}
+          value={`${formatNumber(matched)}건`}
+          note={formatWon(matchedAmount)}
+        />
+        <FigureTile
+          label={STATUSES.ALREADY_POSTED.label}
+          value={`${formatNumber(alreadyPosted)}건`}
+          note="건너뜁니다"
+        />
+        <FigureTile label={STATUSES.UNMATCHED.label} value={`${formatNumber(unmatched)}건`} />
+      </FigureTiles>
+      {unmatched > 0 && (
+        <Callout tone="danger" title="맞지 않는 입금이 있어 이 파일은 수납할 수 없습니다">
+          그 행을 고치거나 빼고 다시 올려 주세요. 아직 아무것도 수납하지 않았습니다.
+        </Callout>
+      )}
+      {unmatched + matched === 0 && <Callout tone="success">모두 이미 수납한 입금입니다.</Callout>}
+      <DataTable
+        caption="입금 내역"
+        phone="cards"
+        columns={COLUMNS}
+        rows={lines.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)}
+        rowKey={({ row }) => row}
+      />
+      <Pager paging={paging} />
+    </>
+  );
+}

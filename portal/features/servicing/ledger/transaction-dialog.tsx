@@ -1,0 +1,159 @@
+import { type ReactNode, useState } from 'react';
+import { graphql, useLiveQuery, useMutation } from '@/lib/graphql';
+import { useSession } from '@/lib/session';
+import { useIdempotencyKey } from '@/lib/use-idempotency-key';
+import {
+  Button,
+  Clause,
+  DateField,
+  Dialog,
+  Form,
+  Grid,
+  Muted,
+  Callout,
+  QueryView,
+  type ShownViolation,
+  SubmitButton,
+  useToast,
+} from '@/ui';
+import type { LocalDate } from '@shared/dates';
+import type { AllowanceBoundsFragment as Allowance } from '@shared/generated/graphql';
+import { type ActionDraft, detailsOf, toActionInput } from './action-draft';
+import { ActionFields } from './action-fields';
+import { ContractAllowances } from './fragments';
+import { PreviewPanel } from './preview-panel';
+import { describeLimit } from './wording';
+
+const PreviewTransaction = graphql(`
+  query PreviewTransaction($contractId: ID!, $transaction: TransactionInput!) {
+    previewTransaction(contractId: $contractId, transaction: $transaction) {
+      violations {
+        message
+        clause
+        field
+      }
+      receipt {
+        ...ReceiptCash
+      }
+      before {
+        ...HeadlineValues
+      }
+      after {
+        ...HeadlineValues
+      }
+    }
+  }
+`);
+
+const PostTransaction = graphql(`
+  mutation PostTransaction($input: PostTransactionInput!) {
+    postTransaction(input: $input) {
+      violations {
+        code
+        message
+        clause
+        field
+      }
+    }
+  }
+`);
+
+const ALREADY_POSTED = '응답을 받지 못한 앞의 요청이 이미 처리되었습니다. 창을 닫고 원장을 확인해 주세요.';
+
+function firstDraft({ kind, max, options }: Allowance): ActionDraft {
+  return { kind, months: 1, rider: options?.[0]?.code, amount: kind === 'payBenefits' ? max : undefined };
+}
+
+function LimitCallout({
+  allowance,
+  onUse,
+}: {
+  allowance: Allowance;
+  onUse: (change: Partial<ActionDraft>) => void;
+}): ReactNode {
+  const { kind, refusal, reason, clause, min, max } = allowance;
+  const limit = describeLimit(allowance);
+  if (refusal || !limit) return null;
+  const amount = kind === 'reduce' ? min : max;
+  const fill = amount && detailsOf(kind).includes('amount') && (
+    <Button size="small" onClick={() => onUse({ amount })}>
+      한도만큼
+    </Button>
+  );
+  return (
+    <Callout tone="neutral" title={limit} action={fill}>
+      {reason} <Clause clause={clause} />
+    </Callout>
+  );
+}
+
+interface TransactionDialogProps {
+  contractId: string;
+  /** Today's, of the kind to enter. */
+  allowance: Allowance;
+  onClose: () => void;
+}
+
+/** Previews a transaction as it is typed. An admin may then post it. */
+export function TransactionDialog({ contractId, allowance, onClose }: TransactionDialogProps): ReactNode {
+  const { kind, label } = allowance;
+  const { today, isAdmin } = useSession();
+  const toast = useToast();
+  const post = useMutation(PostTransaction);
+  // One dialog is one intent, and a refusal leaves a key unused, so this one is never renewed.
+  const [idempotencyKey] = useIdempotencyKey();
+  const [date, setDate] = useState<LocalDate | undefined>(today);
+  const [draft, setDraft] = useState(firstDraft(allowance));
+  const change = (changes: Partial<ActionDraft>): void => setDraft({ ...draft, ...changes });
+
+  const action = toActionInput(draft);
+  const transaction = date && action ? { date, action } : undefined;
+  const preview = useLiveQuery(PreviewTransaction, transaction ? { contractId, transaction } : null);
+  const onThatDay = useLiveQuery(ContractAllowances, date ? { id: contractId, asOf: date } : null);
+  const bounds = onThatDay.data?.contract?.allowances?.find((each) => each.kind === kind);
+  const knownViolations = transaction
+    ? preview.data?.previewTransaction.violations
+    : bounds?.refusal && [bounds.refusal];
+
+  async function submit(): Promise<readonly ShownViolation[]> {
+    // Nothing is posted before its preview has been shown.
+    if (!transaction || preview.isStale) return [];
+    const { violations } = (await post({ input: { contractId, transaction, idempotencyKey } }))
+      .postTransaction;
+    if (violations.some(({ code }) => code === 'IDEMPOTENCY_CONFLICT')) return [{ message: ALREADY_POSTED }];
+    if (violations.length > 0) return violations;
+    toast(`${label} 거래를 원장에 기록했습니다.`);
+    onClose();
+    return [];
+  }
+
+  const actions = isAdmin ? (
+    <SubmitButton busy={preview.isStale}>원장에 기록</SubmitButton>
+  ) : (
+    <Muted>미리 보기는 계약을 바꾸지 않습니다. 실제 처리는 관리자에게 요청하세요.</Muted>
+  );
+  return (
+    <Dialog wide title={label} onClose={onClose}>
+      <Form onSubmit={isAdmin ? submit : undefined} violations={knownViolations ?? []} actions={actions}>
+        <Grid min={200}>
+          <DateField
+            label={kind === 'claimDeath' ? '사망일' : '거래일'}
+            name="date"
+            required
+            value={date}
+            onChange={setDate}
+          />
+          <ActionFields draft={draft} allowance={bounds ?? allowance} onChange={change} />
+        </Grid>
+        {bounds && <LimitCallout allowance={bounds} onUse={change} />}
+        {transaction && (
+          <QueryView query={preview}>
+            {({ previewTransaction: { receipt, before, after } }) =>
+              receipt && before && after && <PreviewPanel receipt={receipt} before={before} after={after} />
+            }
+          </QueryView>
+        )}
+      </Form>
+    </Dialog>
+  );
+}

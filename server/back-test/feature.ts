@@ -1,4 +1,0 @@
-import type { Feature } from '../common';
-import { BackTestResolver } from './resolver';
-
-export default { resolvers: [BackTestResolver] } satisfies Feature;

@@ -1,4 +1,0 @@
-import type { Feature } from '../common';
-import { ErasureResolver } from './resolver';
-
-export default { resolvers: [ErasureResolver] } satisfies Feature;

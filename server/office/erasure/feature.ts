@@ -1,0 +1,4 @@
+import type { Feature } from '../../platform';
+import { ErasureResolver } from './graphql/resolver';
+
+export default { resolvers: [ErasureResolver] } satisfies Feature;

@@ -1,0 +1,58 @@
+import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
+import type { Violation } from '../../../shared/violations';
+
+const MIN_LENGTH = 10;
+const MAX_LENGTH = 200;
+// One of OWASP's equivalent scrypt settings. Each hash records its own, so these can be raised.
+const COST = { N: 2 ** 15, r: 8, p: 3 };
+
+function derive(password: string, salt: string, cost: typeof COST): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    scrypt(password.normalize('NFKC'), salt, 32, { ...cost, maxmem: 256 * cost.N * cost.r }, (error, hash) =>
+      error ? reject(error) : resolve(hash),
+    );
+  });
+}
+
+export async function hashPassword(password: string): Promise<string> {
+  const salt = randomBytes(16).toString('base64url');
+  const hash = await derive(password, salt, COST);
+  return ['scrypt', COST.N, COST.r, COST.p, salt, hash.toString('base64url')].join('$');
+}
+
+/** Takes as long without a stored hash as with one, so that timing does not tell which names exist. */
+export async function verifyPassword(password: string, stored: string | null | undefined): Promise<boolean> {
+  const [, N, r, p, salt, hash] = stored?.split('$') ?? [];
+  if (salt === undefined || hash === undefined) {
+    await hashPassword(password);
+    return false;
+  }
+  const derived = await derive(password, salt, { N: Number(N), r: Number(r), p: Number(p) });
+  return timingSafeEqual(derived, Buffer.from(hash, 'base64url'));
+}
+
+export function checkPassword(password: string, username: string, field: string): Violation[] {
+  if (password.length < MIN_LENGTH || password.length > MAX_LENGTH) {
+    return [
+      {
+        code: 'INVALID_INPUT',
+        field,
+        message: `비밀번호는 ${MIN_LENGTH}자 이상 ${MAX_LENGTH}자 이내로 정해 주세요.`,
+      },
+    ];
+  }
+  if (password.toLowerCase() === username.toLowerCase() || new Set(password).size < 4) {
+    return [
+      {
+        code: 'INVALID_INPUT',
+        field,
+        message: '아이디와 같거나 같은 글자만 반복한 비밀번호는 쓸 수 없습니다.',
+      },
+    ];
+  }
+  return [];
+}
+
+export function generatePassword(): string {
+  return randomBytes(12).toString('base64url');
+}

@@ -1,0 +1,38 @@
+import { AbstractLogger } from 'typeorm';
+import type { CommonOptions, Connections } from './connections';
+import { openPostgres } from './postgres';
+import { openSqlite } from './sqlite';
+
+export interface Database extends Connections {
+  /** Each is called with the text of every statement, without its parameters. */
+  observers: Set<(sql: string) => void>;
+}
+
+class StatementObserver extends AbstractLogger {
+  readonly observers: Database['observers'] = new Set();
+
+  override logQuery(sql: string): void {
+    for (const observe of this.observers) observe(sql);
+  }
+
+  protected writeLog(): void {
+    // TypeORM's own messages carry parameters, which are personal data.
+  }
+}
+
+export async function openDatabase(url: string, entities: CommonOptions['entities']): Promise<Database> {
+  const logger = new StatementObserver();
+  const options: CommonOptions = {
+    entities,
+    logger,
+    // By default `find` drops such a condition and matches every row. A query builder ignores this, and matches none.
+    invalidWhereValuesBehavior: { null: 'throw', undefined: 'throw' },
+  };
+  const file = sqliteFileOf(url);
+  const connections = await (file === undefined ? openPostgres(url, options) : openSqlite(file, options));
+  return { ...connections, observers: logger.observers };
+}
+
+function sqliteFileOf(url: string): string | undefined {
+  return /^sqlite:(?:\/\/)?(.+)$/.exec(url)?.[1];
+}

@@ -1,0 +1,23 @@
+import type { Migration } from '../schema-builder';
+import platform from './01-platform';
+import rates from './02-rates';
+import quotes from './03-quotes';
+import market from './04-market';
+import documents from './05-documents';
+import contracts from './06-contracts';
+import ledger from './07-ledger';
+import bulkQuotes from './08-bulk-quotes';
+import webhooks from './09-webhooks';
+
+/** In the order applied. Databases and backups store these names, so a released one never changes. */
+export const MIGRATIONS: readonly { name: string; apply: Migration }[] = [
+  { name: '01-platform', apply: platform },
+  { name: '02-rates', apply: rates },
+  { name: '03-quotes', apply: quotes },
+  { name: '04-market', apply: market },
+  { name: '05-documents', apply: documents },
+  { name: '06-contracts', apply: contracts },
+  { name: '07-ledger', apply: ledger },
+  { name: '08-bulk-quotes', apply: bulkQuotes },
+  { name: '09-webhooks', apply: webhooks },
+];

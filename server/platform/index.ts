@@ -1,0 +1,26 @@
+import 'reflect-metadata';
+
+export { StoredAs } from './database/columns';
+export { lockName, lockRow, rawQuery } from './database/queries';
+export { PACKAGE_ROOT } from './process/package-root';
+export * from './graphql/actor';
+export type { OpenApp } from './app/open-app';
+export * from './context/caller';
+export { addMilliseconds, type Instant, startOfDayInSeoul } from './process/clock';
+export * from './context/context';
+export * from './coordination/counter';
+export * from './requests/download';
+export * from './requests/errors';
+export { emit, on } from './context/events';
+export type { Feature, Job, Route } from './app/feature';
+export { perApp } from './context/generation';
+export * from './graphql/decorators';
+export * from './graphql/inputs';
+export * from './graphql/scalars';
+export * from './graphql/types';
+export * from './coordination/idempotency';
+export * from './database/ids';
+export * from './coordination/lease';
+export * from './requests/limits';
+export * from './requests/paging';
+export * from './requests/text';

@@ -1,5 +1,0 @@
-import type { Feature } from '../common';
-import { BankReceipt } from './entity';
-import { ReceiptsResolver } from './graphql';
-
-export default { entities: [BankReceipt], resolvers: [ReceiptsResolver] } satisfies Feature;

@@ -1,0 +1,4 @@
+import type { Feature } from '../../platform';
+import { cycleJob } from './job';
+
+export default { jobs: [cycleJob] } satisfies Feature;

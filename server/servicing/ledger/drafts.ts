@@ -1,0 +1,77 @@
+import type { Violation } from '../../../shared/violations';
+import { decidePosting, decideReversal, type Decision } from '../../engine';
+import type { Entry, Receipt } from '../../engine/model/ledger';
+import { type Context, newId, Refusal, refuse } from '../../platform';
+import type { EntrySource, LedgerEntry } from './entities';
+import { type Ledger, standingEntries } from './ledger';
+
+export type Posting = LedgerEntry & { receipt: Receipt };
+
+/** The change is sound in itself, but would make a later entry break a rule. */
+export class BlockedByLaterEntry extends Refusal {
+  constructor(
+    violations: Violation[],
+    readonly entry: LedgerEntry,
+  ) {
+    super(
+      violations.map((violation) => ({
+        ...violation,
+        message: `${violation.message} (원장 ${entry.sequence}번, 거래 ID ${entry.id})`,
+      })),
+    );
+  }
+}
+
+function requireAllowed({ violations, blockedBy }: Decision, entries: readonly LedgerEntry[]): void {
+  const later = blockedBy === undefined ? undefined : entries[blockedBy];
+  if (later) throw new BlockedByLaterEntry(violations, later);
+  if (violations.length > 0) throw new Refusal(violations);
+}
+
+function nextRow(ctx: Context, ledger: Ledger, { date, action }: Entry, source: EntrySource): LedgerEntry {
+  return {
+    id: newId(),
+    contractId: ledger.contract.id,
+    sequence: ledger.rows.length + 1,
+    date,
+    action,
+    receipt: null,
+    reversesId: null,
+    reason: null,
+    source,
+    actorId: ctx.caller.id,
+    postedAt: ctx.now(),
+  };
+}
+
+/** The row that would record `entry`, or a Refusal. Nothing is stored. */
+export function draftPosting(ctx: Context, ledger: Ledger, entry: Entry, source: EntrySource): Posting {
+  // A backdated notice would let a contract lapse on a customer who was never told.
+  if (entry.action.kind === 'noticeArrears' && entry.date < ctx.today)
+    refuse(
+      'TRANSACTION_DATE',
+      `납입최고는 소급할 수 없습니다. 오늘(${ctx.today}) 날짜로 입력하세요.`,
+      'date',
+    );
+  const entries = standingEntries(ledger);
+  const decision = decidePosting(ledger.policy, entries, entry, ctx.today);
+  requireAllowed(decision, entries);
+  if (!decision.receipt) throw new Error('An accepted entry has no receipt.');
+  return { ...nextRow(ctx, ledger, entry, source), receipt: decision.receipt };
+}
+
+/** The row that would undo `target`, or a Refusal. Nothing is stored. */
+export function draftReversal(
+  ctx: Context,
+  ledger: Ledger,
+  target: LedgerEntry,
+  reason: string,
+): LedgerEntry {
+  if (target.reversesId !== null)
+    refuse('CONFLICT', '취소 기록은 다시 취소할 수 없습니다. 원래 거래를 새로 입력하세요.', 'transactionId');
+  const entries = standingEntries(ledger);
+  const position = entries.findIndex(({ id }) => id === target.id);
+  if (position < 0) refuse('CONFLICT', '이미 취소된 거래입니다.', 'transactionId');
+  requireAllowed(decideReversal(ledger.policy, entries, position), entries);
+  return { ...nextRow(ctx, ledger, target, 'MANUAL'), reversesId: target.id, reason };
+}

@@ -1,0 +1,58 @@
+import type { ActionKind, WithdrawalReason } from '../../../engine/model/ledger';
+import { defineEnum } from '../../../platform';
+
+export const ACTION_DESCRIPTIONS: Record<ActionKind, string> = {
+  payPremium: 'Base premiums: late ones bear 연체이자, and early ones are 선납.',
+  topUp: '수시 추가납입.',
+  setRegularTopUp: 'Starts or changes the 월정기 추가납입, from next month.',
+  stopRegularTopUp: 'Stops the 월정기 추가납입, from next month.',
+  payRegularTopUp: "Receives this month's 월정기 추가납입.",
+  withdraw: '중도인출.',
+  startLivingFund: 'Starts 생활자금인출.',
+  stopLivingFund: 'Stops 생활자금인출.',
+  claimLivingFund: 'Pays out the unclaimed 생활자금.',
+  borrow: '보험계약대출.',
+  repay: 'Repays loans and their interest.',
+  reduce: '감액 to this base premium, or to this sum insured for whole life.',
+  noticeArrears: '납입최고. The contract lapses on the day after its last day, unless paid.',
+  reinstate: '부활, with all that is overdue.',
+  waivePremiums: '납입면제.',
+  withdrawApplication: '청약철회.',
+  cancelForDefect: '품질보증해지.',
+  surrender: '해약.',
+  claimDeath: 'Pays the death benefit. Its date is the day of death.',
+  payBenefits: 'Pays out what has fallen due: maturity, annuity payments, 생활자금.',
+  changeAnnuity: 'Changes the form of an annuity that has not started.',
+  withdrawReserve: '노후행복자금 인출.',
+  reportCareEvent: 'Records the event that doubles a DOUBLE_CARE annuity.',
+  convert: 'Converts to an annuity rider, priced by the annuity method since the riders are not filed.',
+  addFutureMedicalRider: 'Adds the 미래의료기술선택특약.',
+  consentToHealthcare: 'Gives or withdraws consent to the 헬스케어골드서비스.',
+  chooseIndex: 'Chooses the index or the 공시이율, from the next evaluation year on.',
+  extendIndexPeriod: 'Extends the 주가지수연동기간.',
+};
+
+export const ActionKindEnum = defineEnum(
+  'ActionKind',
+  'A kind of transaction, spelled as its field in `ActionInput`.',
+  ACTION_DESCRIPTIONS,
+);
+
+export const WithdrawalReasonEnum = defineEnum<WithdrawalReason>(
+  'WithdrawalReason',
+  "Why money is withdrawn. Only OTHER is bound by money-plan's share and yearly count.",
+  {
+    RETIREMENT: '퇴직.',
+    EMPLOYER_CLOSED: 'The employer has closed.',
+    BUSINESS_CLOSED: "The policyholder's own business has closed.",
+    LONG_TREATMENT: 'Long treatment for injury or illness.',
+    INCOME_DROP: 'A fall in income.',
+    OTHER: 'Any other reason.',
+  },
+);
+
+export const FrequencyEnum = defineEnum('LivingFundFrequency', 'How often 생활자금 is paid.', {
+  MONTHLY: 'On each monthiversary.',
+  YEARLY: 'On each anniversary.',
+});
+export type Frequency = keyof typeof FrequencyEnum;

@@ -1,0 +1,61 @@
+import { In } from 'typeorm';
+import { groupBy } from '../../../shared/collections';
+import type { LocalDate } from '../../../shared/dates';
+import { openPolicy, type Policy } from '../../engine';
+import { type Context, defineLoader } from '../../platform';
+import { basisByVersion } from '../../pricing/basis/service';
+import { requirePlan } from '../../pricing/catalog/service';
+import { marketFor } from '../../pricing/rates/service';
+import type { Contract } from '../contracts/entities';
+import { LedgerEntry } from './entities';
+
+/** A contract as the engine sees it, on the market that `stamp` names. */
+export interface OpenContract {
+  contract: Contract;
+  policy: Policy;
+  stamp: string;
+}
+
+export interface Ledger extends OpenContract {
+  /** Every row in the order entered, reversals included. */
+  rows: readonly LedgerEntry[];
+}
+
+export async function openContract(ctx: Context, contract: Contract): Promise<OpenContract> {
+  const { product } = requirePlan(contract.product, contract.plan);
+  const { market, stamp } = await marketFor(ctx, product.code);
+  const basis = await basisByVersion(ctx, contract.basisVersion);
+  return { contract, stamp, policy: openPolicy(product, contract.terms, basis, market) };
+}
+
+const loadRows = defineLoader(async (ctx, ids: string[]) =>
+  groupBy(
+    await ctx.db.find(LedgerEntry, { where: { contractId: In(ids) }, order: { sequence: 'ASC' } }),
+    ({ contractId }) => contractId,
+  ),
+);
+
+export async function withRows(ctx: Context, open: OpenContract): Promise<Ledger> {
+  return { ...open, rows: (await loadRows(ctx, open.contract.id)) ?? [] };
+}
+
+export async function loadLedger(ctx: Context, contract: Contract): Promise<Ledger> {
+  return withRows(ctx, await openContract(ctx, contract));
+}
+
+export function appended(ledger: Ledger, ...rows: LedgerEntry[]): Ledger {
+  return { ...ledger, rows: [...ledger.rows, ...rows] };
+}
+
+/** What the engine folds: the rows that neither are a reversal nor have one. */
+export function standingEntries({ rows }: Pick<Ledger, 'rows'>): LedgerEntry[] {
+  const reversed = new Set(rows.map(({ reversesId }) => reversesId));
+  return rows.filter(({ id, reversesId }) => reversesId === null && !reversed.has(id));
+}
+
+export function lastEntryDate(ledger: Ledger): LocalDate {
+  return standingEntries(ledger).reduce(
+    (last, { date }) => (date > last ? date : last),
+    ledger.contract.contractDate,
+  );
+}

@@ -1,0 +1,10 @@
+import { type Feature, on } from '../../platform';
+import { ContractNotice } from './entities';
+import { NoticeResolver } from './graphql/resolver';
+import { recordArrearsNotice } from './service';
+
+export default {
+  entities: [ContractNotice],
+  resolvers: [NoticeResolver],
+  listeners: [on('transaction.posted', recordArrearsNotice)],
+} satisfies Feature;

@@ -1,0 +1,17 @@
+/** The Korean names that both the server and the portal print. */
+export const SEX_NAMES = { MALE: '남자', FEMALE: '여자' } as const;
+
+export const CHANNEL_NAMES = { FACE_TO_FACE: '대면', ONLINE: '온라인', BANCASSURANCE: '방카슈랑스' } as const;
+export type SalesChannel = keyof typeof CHANNEL_NAMES;
+
+/** In a sentence: "온라인채널". */
+export function channelsInWords(channels: readonly SalesChannel[]): string {
+  return channels.map((channel) => `${CHANNEL_NAMES[channel]}채널`).join(', ');
+}
+
+export const ANNUITY_FORM_NAMES = {
+  LIFE: '종신연금형',
+  CERTAIN: '확정연금형',
+  INHERITANCE: '상속연금형',
+  DOUBLE_CARE: '더블케어연금형',
+} as const;

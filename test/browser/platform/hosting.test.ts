@@ -1,0 +1,15 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { usePortal } from '../support';
+
+const portal = usePortal();
+
+test("answers a client that offers HTTP/2, as Java's does, also once Next has served a page", async () => {
+  expect((await fetch(`${portal.url}/sign-in`)).status).toBe(200);
+  const offer = request(`${portal.url}/healthz`, {
+    headers: { connection: 'Upgrade, HTTP2-Settings', upgrade: 'h2c', 'http2-settings': '' },
+    signal: AbortSignal.timeout(20_000),
+  });
+  const [reply] = await once(offer.end(), 'response');
+  expect(reply.resume().statusCode).toBe(200);
+});

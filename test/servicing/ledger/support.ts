@@ -1,0 +1,121 @@
+import { randomUUID } from 'node:crypto';
+import { importRates } from '../../../server/office/rate-desk/import';
+import { requireContract } from '../../../server/servicing/contracts/service';
+import { verifyBalance } from '../../../server/servicing/ledger/verify';
+import { addMonths } from '../../../shared/dates';
+import { VIOLATIONS } from '../../sales/quotes/support';
+import type { ApiClient, Json, TestServer } from '../../support';
+import { issueContract } from '../contracts/support';
+
+const INSURED = { birthDate: '1991-03-10', sex: 'FEMALE' };
+
+export const MONTHLY = {
+  ...INSURED,
+  product: 'bonus-savings',
+  plan: 'monthly',
+  termYears: 10,
+  paymentYears: 5,
+  basePremium: '300000',
+};
+export const SINGLE = {
+  ...INSURED,
+  product: 'bonus-savings',
+  plan: 'single',
+  termYears: 10,
+  basePremium: '10000000',
+};
+export const INDEXED = {
+  ...INSURED,
+  product: 'powerdex-plus',
+  plan: 'single',
+  termYears: 10,
+  basePremium: '20000000',
+};
+
+export const VALUES = 'premiumsPaid accountValue surrenderValue loanBalance deathBenefit';
+const PAYLOAD = `${VIOLATIONS} blockedBy { id } transaction { id date sequence receipt { received paidOut } }
+  contract { status valuation { ${VALUES} } }`;
+
+type Identified = { id: string };
+
+export function issue(server: TestServer, terms: object, contractDate: string, owner?: ApiClient) {
+  return issueContract(server, { ...terms, contractDate }, { owner });
+}
+
+export async function post(
+  client: ApiClient,
+  contract: Identified,
+  date: string,
+  action: object,
+  idempotencyKey: string = randomUUID(),
+) {
+  const { postTransaction } = await client.query(
+    `mutation ($input: PostTransactionInput!) { postTransaction(input: $input) { ${PAYLOAD} } }`,
+    { input: { contractId: contract.id, transaction: { date, action }, idempotencyKey } },
+  );
+  return postTransaction;
+}
+
+/** The transaction of a posting that must be accepted. */
+export async function posted(...args: Parameters<typeof post>) {
+  const { violations, transaction } = await post(...args);
+  expect(violations).toEqual([]);
+  return transaction;
+}
+
+export async function reverse(
+  client: ApiClient,
+  transaction: Identified,
+  reason = '착오 입력',
+  idempotencyKey: string = randomUUID(),
+) {
+  const { reverseTransaction } = await client.query(
+    `mutation ($input: ReverseTransactionInput!) { reverseTransaction(input: $input) { ${PAYLOAD} } }`,
+    { input: { transactionId: transaction.id, reason, idempotencyKey } },
+  );
+  return reverseTransaction;
+}
+
+/** Premiums 2 to `count`, each on its day. */
+export async function payOnTime(server: TestServer, contract: Json, count: number) {
+  for (let month = 1; month < count; month += 1)
+    await posted(server.admin, contract, addMonths(contract.contractDate, month), {
+      payPremium: { months: 1 },
+    });
+}
+
+export async function read(client: ApiClient, { id }: Identified, selection: string) {
+  return (await client.query(`query ($id: ID!) { contract(id: $id) { ${selection} } }`, { id })).contract;
+}
+
+export async function valuation(client: ApiClient, contract: Identified, asOf?: string, fields = VALUES) {
+  return (await read(client, contract, `valuation${asOf ? `(asOf: "${asOf}")` : ''} { ${fields} }`))
+    .valuation;
+}
+
+/** Oldest first. */
+export async function ledgerOf(
+  client: ApiClient,
+  contract: Identified,
+  fields = 'date source action { kind }',
+) {
+  return (
+    await read(client, contract, `transactions(first: 200) { nodes { ${fields} } }`)
+  ).transactions.nodes.reverse();
+}
+
+export function codesOf({ violations }: Json): string[] {
+  return violations.map(({ code }: Json) => code);
+}
+
+export async function verify(server: TestServer, { id }: Identified) {
+  return verifyBalance(server.ctx, await requireContract(server.ctx, id));
+}
+
+/** Publishes made-up rates for bonus-savings, by month. */
+export async function publishRates(server: TestServer, rates: Record<string, string>) {
+  const rows = Object.entries(rates).map(([month, rate]) => `bonus-savings,${month},${rate},${rate}`);
+  const file = Buffer.from(['상품,적용월,공시이율,공시기준이율', ...rows].join('\n'));
+  const report = await importRates(server.ctx, file, { preview: false, correctionReason: '시험용 이율' });
+  expect(report.violations).toEqual([]);
+}
