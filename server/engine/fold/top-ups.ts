@@ -1,8 +1,9 @@
-import { type LocalDate, addDays, yearOf } from '../../../shared/dates';
+import { type LocalDate, addDays } from '../../../shared/dates';
 import { atLeastZero, Decimal, won, ZERO } from '../../../shared/money';
 import type { TopUpRules } from '../model/servicing-rules';
 import { credit, note } from './accounts';
 import { type Ceiling, lowestCeiling } from './ceiling';
+import { companyTopUpMultiple } from './company-limit';
 import { premiumsDue, recordEarlyCash } from './premiums';
 import type { Run, State } from './state';
 import { isPaidUp } from './values';
@@ -48,7 +49,7 @@ export function topUpCeiling(run: Run, rules: TopUpRules): Ceiling {
       reason: '총 납입한도',
     });
   }
-  const companyMultiple = policy.market.topUpMultiples[yearOf(policy.calendar.dateAt(state))];
+  const companyMultiple = companyTopUpMultiple(run);
   if (rules.companyLimitClause && companyMultiple !== undefined) {
     const amount = room(policy.premiumCount, companyMultiple, state.topUpsPaid);
     ceilings.push({ amount, clause: rules.companyLimitClause, reason: '회사가 정한 올해의 한도' });

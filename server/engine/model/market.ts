@@ -1,3 +1,4 @@
+import type { DeclaredHolidays } from '../../../shared/business-days';
 import type { LocalDate } from '../../../shared/dates';
 import type { Rate } from '../../../shared/money';
 import type { Basis } from './basis';
@@ -24,10 +25,13 @@ export interface Market {
    * first announced). Throws MarketDataMissing where a close or the announcement is lacking.
    */
   indexRate(start: LocalDate, participationOption: number): Rate;
+  /** The 참여율 announced for the evaluation year that begins on `start`; undefined until they are. */
+  participations(start: LocalDate): readonly Rate[] | undefined;
   /** Whether the company withdrew the index choice for the evaluation year that begins on `start`. */
   isIndexSuspended(start: LocalDate): boolean;
   /** The company's lowered top-up limit by calendar year, as a multiple of all agreed base premiums. */
   topUpMultiples: Readonly<Record<number, Rate>>;
+  holidays: DeclaredHolidays;
   /** The basis for new business on a date, which prices some annuities. Undefined means the contract's own. */
   basisOn(date: LocalDate): Basis | undefined;
 }
@@ -42,7 +46,9 @@ export function constantMarket(rates: CurrentRates, indexRate: Rate = '0'): Mark
     indexPeriodDeclared: always(rates.indexPeriodDeclared),
     indexRate: () => indexRate,
     isIndexSuspended: () => false,
+    participations: () => undefined,
     topUpMultiples: {},
+    holidays: new Set(),
     basisOn: () => undefined,
   };
 }

@@ -6,7 +6,9 @@ import type { Context } from '../../platform';
 import type { IndexAnnouncement, AnnouncementKind } from './entities';
 import { type IndexData, loadIndexData } from './index-data';
 
-export type IndexSource = Pick<Market, 'indexRate' | 'isIndexSuspended'> & { stamp: string };
+export type IndexSource = Pick<Market, 'indexRate' | 'participations' | 'isIndexSuspended'> & {
+  stamp: string;
+};
 
 const sources = new WeakMap<IndexData, IndexSource>();
 
@@ -34,6 +36,7 @@ function sourceOf(data: IndexData): IndexSource {
   return {
     stamp: data.stamp,
     isIndexSuspended: (start) => announcementFor(data, 'SUSPENSION', start) !== undefined,
+    participations: (start) => announcementFor(data, 'TERMS', start)?.terms?.participations,
     indexRate(start, participationOption) {
       const key = `${start} ${participationOption}`;
       const rate = rates.get(key) ?? announcedRate(data, start, participationOption);

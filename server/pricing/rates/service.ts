@@ -24,7 +24,12 @@ export async function marketFor(
   const { stamp: indexStamp, ...index } = await loadIndexSource(ctx);
   const isIndexLinked = findSeries(productCode, 'INDEX_PERIOD') !== undefined;
   return {
-    market: { ...declarations, ...index, basisOn: (date) => basisAtOpening(timeline, date) },
+    market: {
+      ...declarations,
+      ...index,
+      holidays: new Set(),
+      basisOn: (date) => basisAtOpening(timeline, date),
+    },
     // Each day's close would otherwise void the saved values of products that never read it.
     stamp: [digest, timeline.activations.length, isIndexLinked ? indexStamp : ''].join('.'),
   };
