@@ -15,3 +15,12 @@ export const ANNUITY_FORM_NAMES = {
   INHERITANCE: '상속연금형',
   DOUBLE_CARE: '더블케어연금형',
 } as const;
+
+export const WITHDRAWAL_REASON_NAMES = {
+  OTHER: '그 밖의 사유',
+  RETIREMENT: '퇴직',
+  EMPLOYER_CLOSED: '근무처의 폐업·휴업',
+  BUSINESS_CLOSED: '본인 사업의 폐업',
+  LONG_TREATMENT: '장기 치료·요양',
+  INCOME_DROP: '소득 감소',
+} as const;

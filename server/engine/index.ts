@@ -6,10 +6,12 @@ export { checkAssumedRate, type Pricing, quoteTerms } from './quoting/quote-term
 export { RIDER_SUM_INSURED } from './terms/check-options';
 export { checkTerms } from './terms/check-terms';
 export { amountField, describePeriods, findPlan, startAgeRange } from './terms/offers';
-export { defaultGraceEnd } from './fold/arrears';
+export { arrearsNoticeOn } from './fold/arrears';
 export { type Checkpoint, isUsable as isCheckpointUsable } from './ledger/checkpoint';
 export { decidePosting, decideReversal, type Decision } from './ledger/decide';
+export { hindsightInPosting, hindsightInReversal } from './ledger/hindsight';
 export { type Replay, replay, statementFor } from './ledger/replay';
 export { type Outcome, simulate, type Simulation, type SimulationOptions } from './ledger/simulate';
 export { ACTION_KINDS, describeAction } from './transactions/registry';
+export { checkIndexElection } from './transactions/index-options';
 export { rateLockMonth } from './fold/rates';

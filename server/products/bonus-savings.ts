@@ -27,7 +27,7 @@ function servicing(convertibleWhen: ConversionCondition): ServicingRules {
     },
     livingFund: '10.나',
     loan: filed({}, '12'),
-    reduction: filed({ keepsCoverToMonthEnd: '13.다' }, '13'),
+    reduction: filed({ keepsCoverToMonthEnd: '13.다', answerDays: filed(30, '13.나') }, '13'),
     conversions: [
       filed(
         {

@@ -67,6 +67,7 @@ function servicing(conversions: Filed<ConversionRules>[]): ServicingRules {
       total: filed('1', '5.라'),
       withdrawalsRestore: '5.라',
       refillsBaseFirst: '13.나',
+      meetsDeductions: '13.가',
     },
     withdrawal: {
       opensAtMonth: filed(0, '10.가'),

@@ -20,6 +20,7 @@ function indexRules(fixedRate: Rate): IndexRules {
       extension: '5.가.(2)',
       start: '5.가.(3)',
       suspension: '5.가.(6)',
+      participation: '5.다.(1)(나)②',
       interest: '5.다.(2)',
       notice: '5.다.(5)',
       rateNotice: '6.가.(4)',
@@ -50,7 +51,7 @@ const servicing: ServicingRules = {
     ],
   },
   loan: filed({ spread: '0.015' }, '11.다'),
-  reduction: filed({ barredInIndexPeriod: '8.라' }, '8'),
+  reduction: filed({ barredInIndexPeriod: '8.라', answerDays: filed(30, '8.나') }, '8'),
   conversions: [
     filed(
       {

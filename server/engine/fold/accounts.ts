@@ -34,6 +34,7 @@ export function emptyAccounts(state: State): void {
   state.base = state.topUp = state.bonus = state.index = ZERO;
   state.earlyBalances = [];
   state.loan = state.loanNetted = ZERO;
+  state.unmet = undefined;
 }
 
 /** Writes a statement line for a posting just made. */

@@ -1,15 +1,15 @@
 import { addDays, type LocalDate } from '../../../shared/dates';
-import { won } from '../../../shared/money';
+import { atLeastZero, Decimal, won } from '../../../shared/money';
 import type { Position } from '../policy/calendar';
 import { credit, debit, note, noteChange, noteRemainder } from './accounts';
 import { lastPaymentDate, makeAnnuitiesDue, startAnnuity } from './annuities';
-import { endGraceIfMet, lapse } from './arrears';
+import { endArrearsIfMet, lapse, testDeduction } from './arrears';
 import { addDueBonuses } from './bonuses';
 import { turnIndexYear } from './index-link';
 import { accrueInterest } from './interest';
 import { collectDuePremium } from './premiums';
+import { nextInstalmentDay, turnRegularTopUp } from './regular-top-ups';
 import { NO_COUNTS, type Run, setStatus, type State } from './state';
-import { turnRegularTopUp } from './top-ups';
 import { allAccounts } from './values';
 import { payLivingFund } from './withdrawals';
 
@@ -53,7 +53,7 @@ export function advanceToRow(run: Run, month: number): void {
 
 function passGrace(run: Run, graceEnds: LocalDate): void {
   rollTo(run, run.policy.calendar.positionOf(addDays(graceEnds, 1)));
-  endGraceIfMet(run);
+  endArrearsIfMet(run);
   if (run.state.grace && run.state.status === 'IN_FORCE') lapse(run);
   run.state.grace = undefined;
 }
@@ -62,16 +62,38 @@ function passGrace(run: Run, graceEnds: LocalDate): void {
 export function rollTo(run: Run, target: Position): void {
   const { policy, state } = run;
   while (state.month < target.month) {
-    openMonth(run);
-    accrueInterest(run);
+    passDays(run);
     closeMonth(run);
     if (state.status === 'MATURED') return;
   }
   if (state.month === target.month && state.day < target.day) {
-    openMonth(run);
-    accrueInterest(run, target.day);
+    passDays(run, target.day);
     noteChange(run, '이자', policy.plan.interestClause);
   }
+}
+
+/** To a day of the current policy month or to its end, stopping for a 월정기 추가납입 on the customer's own day. */
+function passDays(run: Run, toDay?: number): void {
+  openMonth(run);
+  for (
+    let day = nextInstalmentDay(run);
+    day !== undefined && day <= (toDay ?? day);
+    day = nextInstalmentDay(run)
+  ) {
+    accrueInterest(run, day);
+    noteChange(run, '이자', run.policy.plan.interestClause);
+    turnRegularTopUp(run);
+  }
+  accrueInterest(run, toDay);
+}
+
+/** Once the base account is spent, deductions go on into the bonus account. */
+function drawOnBonuses(state: State): void {
+  if (state.bonus.isZero() || !state.base.isNegative()) return;
+  const moved = Decimal.min(state.base.neg(), state.bonus);
+  state.base = state.base.plus(moved);
+  state.bonus = state.bonus.minus(moved);
+  state.baseShortfall = atLeastZero(state.baseShortfall.minus(moved));
 }
 
 /** Steps 3 and 4 of a monthiversary: the premium due, then the new month's charges. */
@@ -84,12 +106,14 @@ export function openMonth(run: Run): void {
   collectDuePremium(run);
   const { deduction, riskPremium } = state.cover.chargesIn(state.month + 1);
   debit(state, 'base', deduction);
+  drawOnBonuses(state);
   if (state.livingFund) state.livingFundEarned = state.livingFundEarned.minus(deduction);
   if (run.journal) {
     note(run, '위험보험료', riskPremium.neg());
     note(run, '계약체결·관리비용', riskPremium.minus(deduction));
   }
-  turnRegularTopUp(run);
+  testDeduction(run);
+  if (nextInstalmentDay(run) === 0) turnRegularTopUp(run);
   noteRemainder(run);
 }
 

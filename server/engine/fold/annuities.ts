@@ -1,19 +1,13 @@
-import { addMonths, type LocalDate } from '../../../shared/dates';
-import { atLeastZero, Decimal, dec, ONE, type Rate, sum, toWon, won, ZERO } from '../../../shared/money';
-import {
-  certainAnnuityFactor,
-  DOUBLE_CARE_LAST_AGE,
-  payoutYears,
-  scaled,
-  yearlyAnnuity,
-} from '../life/annuity-factors';
+import type { LocalDate } from '../../../shared/dates';
+import { atLeastZero, type Decimal, ONE, type Rate, toWon, won, ZERO } from '../../../shared/money';
+import { expectedPayments, payoutYears, scaled } from '../life/annuity-factors';
 import { mortalityOf } from '../life/mortality';
 import type { Basis } from '../model/basis';
 import type { PayoutBasisChoice } from '../model/servicing-rules';
 import type { PayoutChoice } from '../model/terms';
 import { attainedAge } from '../policy/policy';
 import { emptyAccounts, noteChange } from './accounts';
-import { stretchAt } from './rates';
+import { paymentDate, reworked, yearlyAmountFrom } from './annuity-fund';
 import { type AnnuityStream, type Run, setStatus, type State } from './state';
 import { accountValue } from './values';
 
@@ -32,38 +26,40 @@ function candidateBases({ policy, state }: Run, { basis, form }: Purchase): [Bas
   return basis.endsWith('OrBetter') && onALife && other !== first ? [first, other] : [first];
 }
 
-/** Starts an annuity today, priced at today's credited rate. Returns the 노후행복자금 that is kept back. */
+/** Starts an annuity today. Returns the 노후행복자금 that is kept back. */
 export function buyAnnuity(run: Run, purchase: Purchase): Decimal {
   const { policy, state } = run;
   const { fund, form, rider } = purchase;
   const { sex, contractDate } = policy.terms;
   const age = attainedAge(policy, state.month);
-  const { credited } = stretchAt(policy, state, state.indexEndMonth);
   const bases = candidateBases(run, purchase);
   const afterCharge = ONE.minus(bases[0].annuityPayout.charge);
   const reserve = won(fund.times(purchase.reserveRatio ?? 0));
   const principal = fund.minus(reserve).times(afterCharge);
   // Care incidence stays that of the contract date, whichever life table is used.
   const careEvent = scaled(mortalityOf(policy.basis, sex), policy.basis.annuityPayout.careIncidenceFactor);
-  const amounts = bases.map((basis) => {
-    const death = scaled(mortalityOf(basis, sex), basis.annuityPayout.mortalityFactor);
-    return yearlyAnnuity(principal, purchase, age, { rate: credited.value, death, careEvent });
-  });
-  const years = payoutYears(purchase);
-  const lastCarePayment = Math.max(years ?? 0, DOUBLE_CARE_LAST_AGE - age + 1);
+  const schedule =
+    state.day === 0
+      ? { countedFrom: contractDate, firstMonth: state.month }
+      : { countedFrom: policy.calendar.dateAt(state), firstMonth: 0 };
+  const best = bases
+    .map((basis) => {
+      const death = scaled(mortalityOf(basis, sex), basis.annuityPayout.mortalityFactor);
+      const expected = expectedPayments(purchase, age, { death, careEvent });
+      const yearlyAmount = yearlyAmountFrom(run, { ...schedule, form, expected }, 0, principal) ?? ZERO;
+      return { expected, yearlyAmount };
+    })
+    .reduce((most, each) => (each.yearlyAmount.gt(most.yearlyAmount) ? each : most));
   const stream: AnnuityStream = {
     form,
-    years,
+    years: payoutYears(purchase),
     rider,
-    ...(state.day === 0
-      ? { countedFrom: contractDate, firstMonth: state.month }
-      : { countedFrom: policy.calendar.dateAt(state), firstMonth: 0 }),
-    paymentCount: form === 'CERTAIN' ? years : form === 'DOUBLE_CARE' ? lastCarePayment : undefined,
-    rate: credited.text,
+    ...schedule,
+    ...best,
+    paymentCount: form === 'CERTAIN' || form === 'DOUBLE_CARE' ? best.expected.length : undefined,
     fund: toWon(fund),
     reserve: toWon(reserve),
     principal,
-    yearlyAmount: Decimal.max(...amounts),
     paymentsMade: 0,
     doubled: false,
   };
@@ -84,16 +80,12 @@ export function startAnnuity(run: Run): void {
   noteChange(run, '연금개시(연금 재원으로 대체, 노후행복자금은 남김)', rules.forms.clause);
 }
 
-export function paymentDate({ countedFrom, firstMonth }: AnnuityStream, payment: number): LocalDate {
-  return addMonths(countedFrom, firstMonth + 12 * payment);
-}
-
 export function nextPaymentDate(stream: AnnuityStream): LocalDate | undefined {
   return stream.paymentsMade === stream.paymentCount ? undefined : paymentDate(stream, stream.paymentsMade);
 }
 
 export function currentPayment({ yearlyAmount, doubled }: AnnuityStream): Decimal {
-  return doubled ? yearlyAmount.times(2) : yearlyAmount;
+  return won(yearlyAmount).times(doubled ? 2 : 1);
 }
 
 /** The day of the very last payment; undefined while any annuity runs for life. */
@@ -104,24 +96,16 @@ export function lastPaymentDate({ annuities }: State): LocalDate | undefined {
   return dates.length === annuities.length ? dates.sort().at(-1) : undefined;
 }
 
-export function makeAnnuitiesDue({ state, date }: Run): void {
+export function makeAnnuitiesDue(run: Run): void {
+  const { state, date } = run;
   if (state.annuities.length === 0) return;
   state.annuities = state.annuities.map((before) => {
-    const stream = { ...before };
+    let stream = before;
     for (let due = nextPaymentDate(stream); due !== undefined && due <= date; due = nextPaymentDate(stream)) {
+      if (stream.paymentsMade > 0) stream = reworked(run, stream);
       state.benefitsDue = state.benefitsDue.plus(currentPayment(stream));
-      stream.paymentsMade += 1;
+      stream = { ...stream, paymentsMade: stream.paymentsMade + 1 };
     }
     return stream;
   });
-}
-
-/** On death: an inheritance annuity's principal, or the guaranteed payments left, discounted to the next of them. */
-export function annuityDeathValue({ annuities }: State): Decimal {
-  const values = annuities.map(({ form, years = 0, paymentsMade, principal, yearlyAmount, rate }) => {
-    if (form === 'INHERITANCE') return won(principal);
-    const left = years - paymentsMade;
-    return left > 0 ? won(yearlyAmount.times(certainAnnuityFactor(left, dec(rate)))) : ZERO;
-  });
-  return sum(values);
 }

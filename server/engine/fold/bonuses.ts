@@ -1,10 +1,11 @@
 import { bonusAmount, type ScheduledBonus } from '../policy/tariff';
 import { credit, note } from './accounts';
+import { addInterestSince } from './interest';
 import type { Run } from './state';
 import { allPremiumsPaid, valueForDeductions } from './values';
 
 /** Adds each bonus whose day has come. One that needs every premium waits for the last. */
-export function addDueBonuses(run: Run): void {
+export function addDueBonuses(run: Run, asOfOwnDay = false): void {
   const { policy, state } = run;
   policy.bonuses.forEach((bonus, at) => {
     if (state.month < bonus.month || state.bonusesSettled.includes(at)) return;
@@ -14,6 +15,7 @@ export function addDueBonuses(run: Run): void {
     const amount = bonusAmount(bonus, state.cover, policy.premiumCount);
     credit(state, bonus.account, amount);
     note(run, bonus.name, amount, bonus.clause);
+    if (asOfOwnDay) addInterestSince(run, { month: bonus.month, day: 0 }, bonus.account, amount);
   });
 }
 

@@ -1,6 +1,10 @@
 import type { Decimal } from '../../../shared/money';
 import { InterestRate } from '../interest-rate';
-import { loanRate, type Stretch, stretchAt } from './rates';
+import type { Position } from '../policy/calendar';
+import type { Policy } from '../policy/policy';
+import { type Account, noteChange } from './accounts';
+import { interestYear } from './index-link';
+import { loanRate, type Stretch, stretchAt, stretchesOver } from './rates';
 import type { Run } from './state';
 import { allAccounts } from './values';
 
@@ -58,15 +62,45 @@ function grow({ policy, state }: Run, { credited, declared }: Stretch, growth: G
       premium,
     }));
   }
-  if (state.earlyBalances.length > 0) {
-    const tiers = policy.features.earlySurrenderRates?.value ?? [];
-    state.earlyBalances = state.earlyBalances.map((balance, at) => {
-      const tier = tiers[at];
-      if (!tier || at < Math.floor(state.month / 12)) return balance;
-      const rate = InterestRate.of(credited.value.times(tier.shareOfDeclared)).atLeast(
-        InterestRate.of(tier.floor),
-      );
-      return balance.times(growth(rate));
-    });
+  if (state.earlyBalances.length > 0)
+    state.earlyBalances = grownByTier(policy, state.earlyBalances, state.month, credited, growth);
+}
+
+/** Each balance at its tier's 중도해지이율. A tier that has passed is never read again. */
+function grownByTier(
+  { features }: Policy,
+  balances: readonly Decimal[],
+  month: number,
+  credited: InterestRate,
+  growth: Growth,
+): Decimal[] {
+  return balances.map((balance, at) => {
+    const tier = features.earlySurrenderRates?.value[at];
+    if (!tier || at < Math.floor(month / 12)) return balance;
+    const rate = InterestRate.of(credited.value.times(tier.shareOfDeclared));
+    return balance.times(growth(rate.atLeast(InterestRate.of(tier.floor))));
+  });
+}
+
+/** Adds what `amount`, which has just been credited, would have earned had it come at `from`. */
+export function addInterestSince(run: Run, from: Position, account: Account, amount: Decimal): void {
+  const { policy, state } = run;
+  const span = { from, to: state, indexEndMonth: state.indexEndMonth };
+  let value = amount;
+  let early = state.earlyBalances.map(() => amount);
+  for (const { month, days, monthLength, credited } of stretchesOver(policy, span)) {
+    const growth: Growth = (rate) => rate.over(days, monthLength);
+    const year = interestYear({ month });
+    const isLinked = account === 'base' && state.indexYears[year]?.linked;
+    const fixedRate = isLinked ? policy.features.index?.fixedRate.value : undefined;
+    const interest = value.times(growth(fixedRate ? InterestRate.of(fixedRate) : credited)).minus(value);
+    if (fixedRate && year === interestYear(state)) state.indexMinimum = state.indexMinimum.plus(interest);
+    value = value.plus(interest);
+    early = grownByTier(policy, early, month, credited, growth);
   }
+  state[account] = state[account].plus(value).minus(amount);
+  state.earlyBalances = state.earlyBalances.map((balance, at) =>
+    balance.plus(early[at] ?? amount).minus(amount),
+  );
+  noteChange(run, '소급 적립 이자', policy.plan.interestClause);
 }

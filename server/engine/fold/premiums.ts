@@ -1,9 +1,11 @@
 import { businessDayOnOrAfter } from '../../../shared/business-days';
-import { atLeastZero, type Decimal, sum, won, ZERO } from '../../../shared/money';
-import { InterestRate } from '../interest-rate';
+import type { LocalDate } from '../../../shared/dates';
+import { atLeastZero, type Decimal, sum, won } from '../../../shared/money';
 import type { Position } from '../policy/calendar';
+import type { Policy } from '../policy/policy';
 import { credit, note } from './accounts';
-import { averageDeclaredRate, monthWeightedInterest } from './rates';
+import { addDueBonuses } from './bonuses';
+import { addInterestSince } from './interest';
 import type { Run, State } from './state';
 
 /** A contract can be cancelled, and its cash undone, up to this monthiversary. */
@@ -14,10 +16,39 @@ export function premiumsDue({ policy, state }: Run): number {
   return Math.min(state.month + 1, policy.premiumCount);
 }
 
-/** Unpaid premiums whose day has passed. */
-export function premiumsOverdue({ policy, state }: Run): number {
-  const pastDue = Math.min(state.day === 0 ? state.month : state.month + 1, policy.premiumCount);
-  return Math.max(0, pastDue - state.premiumsCredited);
+/** How many premiums fell due before today. */
+export function premiumsPastDue({ policy, state }: Run): number {
+  return Math.min(state.day === 0 ? state.month : state.month + 1, policy.premiumCount);
+}
+
+/** No bank moves money on a holiday, so a premium is on time until the first business day from its due day. */
+export function lastDayOnTime({ calendar, market }: Policy, dueMonth: number): LocalDate {
+  return businessDayOnOrAfter(calendar.monthiversary(dueMonth), market.holidays);
+}
+
+/** How many premiums would be late on `date`, had none been paid. */
+export function premiumsLateOn(policy: Policy, date: LocalDate): number {
+  let count = Math.min(policy.calendar.positionOf(date).month + 1, policy.premiumCount);
+  while (count > 0 && date <= lastDayOnTime(policy, count - 1)) count -= 1;
+  return count;
+}
+
+/** How many of the first `count` premiums are neither credited nor waived. */
+export function unpaidAmong({ state }: Run, count: number): number {
+  return Math.max(0, Math.min(count, state.waivedAfter ?? count) - state.premiumsCredited);
+}
+
+export function premiumsOverdue(run: Run): number {
+  return unpaidAmong(run, premiumsLateOn(run.policy, run.date));
+}
+
+function isNextWaived({ premiumsCredited, waivedAfter = Infinity }: State): boolean {
+  return premiumsCredited >= waivedAfter;
+}
+
+/** 실제 납입한 보험료: those paid ahead count too, at face value. */
+export function premiumsReceived({ premiumsPaid, prepaid }: State): Decimal {
+  return sum([premiumsPaid, ...prepaid.map(({ premium }) => premium)]);
 }
 
 /** What one month costs the customer, riders included. */
@@ -34,16 +65,17 @@ export function recordEarlyCash(state: State, { month, day }: Position, amount: 
 }
 
 /** Credits the oldest unpaid premium, less the charges that waited for it. */
-export function creditPremium(run: Run): void {
+function creditPremium(run: Run): Decimal {
   const { policy, state } = run;
   const { cover } = state;
+  const isWaived = isNextWaived(state);
   const { netPremium } = cover.chargesIn((state.premiumsCredited += 1));
   credit(state, 'base', netPremium);
-  if (!state.premiumsWaived) state.premiumsPaid = state.premiumsPaid.plus(cover.premium);
+  if (!isWaived) state.premiumsPaid = state.premiumsPaid.plus(cover.premium);
   if (policy.features.maturityGuarantee)
     state.guaranteedPremiums = state.guaranteedPremiums.plus(cover.basePremium);
   if (run.journal) {
-    const label = `${state.premiumsCredited}회차 기본보험료${state.premiumsWaived ? '(납입면제)' : ''}`;
+    const label = `${state.premiumsCredited}회차 기본보험료${isWaived ? '(납입면제)' : ''}`;
     note(run, label, cover.premium, policy.plan.clauses.amount);
     note(run, '고액계약 할인액 적립', cover.discount, policy.features.discount?.clause);
     note(
@@ -52,6 +84,22 @@ export function creditPremium(run: Run): void {
       netPremium.minus(cover.basePremium),
     );
   }
+  return netPremium;
+}
+
+/** Credits `count` premiums that have fallen due, then any waived ones and any bonus that waited for them. */
+export function creditDuePremiums(run: Run, count: number, asOfDueDay: boolean): void {
+  const { state } = run;
+  const last = state.premiumsCredited + count;
+  while (
+    state.premiumsCredited < last ||
+    (isNextWaived(state) && state.premiumsCredited < premiumsDue(run))
+  ) {
+    const due = { month: state.premiumsCredited, day: 0 };
+    const credited = creditPremium(run);
+    if (asOfDueDay) addInterestSince(run, due, 'base', credited);
+  }
+  addDueBonuses(run, asOfDueDay);
 }
 
 /** Step 3 of a monthiversary: the premium that is prepaid, waived or planned. A real one comes as an entry. */
@@ -67,22 +115,10 @@ export function collectDuePremium(run: Run): void {
     const interest = atLeastZero(won(prepaid.balance).minus(premiumPayable(run)));
     credit(state, 'base', interest);
     note(run, '선납보험료 이자', interest, rules?.clause);
-  } else if (run.planned || state.premiumsWaived) {
+  } else if (isNextWaived(state)) {
     creditPremium(run);
-    if (state.month <= CANCELLABLE_MONTHS && !state.premiumsWaived)
-      recordEarlyCash(state, state, premiumPayable(run));
+  } else if (run.planned) {
+    creditPremium(run);
+    if (state.month <= CANCELLABLE_MONTHS) recordEarlyCash(state, state, premiumPayable(run));
   }
-}
-
-/** 연체이자 on an amount that fell due at `from`. No bank moves money on a holiday, so the next business day is on time. */
-export function lateInterest({ policy, state, date }: Run, amount: Decimal, from: Position): Decimal {
-  const { basis, plan, terms, calendar } = policy;
-  const due = calendar.dateAt(from);
-  if (date <= businessDayOnOrAfter(due)) return ZERO;
-  const fixed =
-    plan.servicing.lateInterest?.value === 'averagePlusSpread'
-      ? InterestRate.of(averageDeclaredRate(basis, terms.contractDate)).plus(basis.wholeLife.lateSpread)
-      : undefined;
-  const span = { from, to: state, indexEndMonth: state.indexEndMonth };
-  return monthWeightedInterest(policy, amount, span, (declared) => fixed ?? declared);
 }

@@ -79,17 +79,17 @@ interface Span {
   indexEndMonth: number;
 }
 
-function* stretchesOver(
+export function* stretchesOver(
   policy: Policy,
   { from, to, indexEndMonth }: Span,
-): Generator<Stretch & { days: number; monthLength: number }> {
+): Generator<Stretch & { month: number; days: number; monthLength: number }> {
   for (let { month, day } = from; month <= to.month; month += 1, day = 0) {
     const monthLength = policy.calendar.lengthAfter(month);
     const lastDay = month === to.month ? to.day : monthLength;
     while (day < lastDay) {
       const stretch = stretchAt(policy, { month, day }, indexEndMonth);
       const days = Math.min(stretch.untilDay ?? lastDay, lastDay) - day;
-      yield { ...stretch, days, monthLength };
+      yield { ...stretch, month, days, monthLength };
       day += days;
     }
   }

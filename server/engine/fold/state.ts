@@ -1,6 +1,6 @@
 import type { LocalDate } from '../../../shared/dates';
-import { type Decimal, type Rate, type Won, ZERO } from '../../../shared/money';
-import type { ActionDetails, PolicyStatus } from '../model/ledger';
+import { type Decimal, type Won, ZERO } from '../../../shared/money';
+import type { ActionDetails, Action, PolicyStatus, ReductionRequest } from '../model/ledger';
 import type { AnnuityTerms, PayoutChoice } from '../model/terms';
 import type { Position } from '../policy/calendar';
 import type { Policy } from '../policy/policy';
@@ -13,12 +13,14 @@ export interface AnnuityStream extends PayoutChoice {
   firstMonth: number;
   /** Absent: for life. */
   paymentCount?: number;
-  rate: Rate;
   fund: Won;
   reserve: Won;
-  /** What buys the payments: the fund less the reserve and the charge. */
+  /** What the latest payment was worked out from, before that payment. */
   principal: Decimal;
+  /** The latest payment, before it is cut to the won. */
   yearlyAmount: Decimal;
+  /** The share of each payment, from the first, that the fund expects to bear. Empty for an inheritance annuity. */
+  expected: readonly Decimal[];
   paymentsMade: number;
   doubled: boolean;
   /** The conversion rider that it was bought under. */
@@ -34,6 +36,8 @@ export interface IndexLink extends IndexChoice {
   /** Each holds from its evaluation year (the first is 0) until the next. */
   choices: readonly (IndexChoice & { fromYear: number })[];
   extendable: boolean;
+  /** Premiums that came too late for this evaluation year's notional. */
+  uncounted: number;
 }
 
 /** Counts that start again each policy year. */
@@ -74,7 +78,8 @@ export interface State extends Position {
   premiumsCredited: number;
   /** One for each premium paid ahead, oldest first. */
   prepaid: readonly { balance: Decimal; premium: Decimal }[];
-  premiumsWaived: boolean;
+  /** After a 납입면제: how many premiums had fallen due before it, and so are the customer's to pay. */
+  waivedAfter: number | undefined;
   /** Credited base premiums after discount, plus top-ups. */
   premiumsPaid: Decimal;
   topUpsPaid: Decimal;
@@ -86,7 +91,11 @@ export interface State extends Position {
   earlyCash: readonly (Position & { amount: Decimal })[];
 
   withdrawn: Decimal;
-  withdrawnFromBonus: Decimal;
+  /** The withdrawals that may be paid in again as top-ups. */
+  restorable: Decimal;
+  /** The surrender value that 감액 and part conversions have released. */
+  partSurrendered: Decimal;
+  reductionRequest: ReductionRequest | undefined;
   thisYear: YearCounts;
   withdrawalsThisMonth: number;
   loan: Decimal;
@@ -98,12 +107,22 @@ export interface State extends Position {
   /** The monthiversary that ends the index period; 0 where there is none. */
   indexEndMonth: number;
   indexLink: IndexLink | undefined;
+  /** What applied in each evaluation year that has begun. */
+  indexYears: readonly IndexChoice[];
+  /** The evaluation years whose index interest a lapse forfeited. */
+  lostIndexYears: readonly number[];
   /** 최저보증금액: this evaluation year's interest at the 확정이율. */
   indexMinimum: Decimal;
   /** All index interest above the 최저보증금액 so far, without the interest that it has earned since. */
   indexInterest: Decimal;
 
   regularTopUp: Decimal | undefined;
+  /** Its last amount, which a recorded payment keeps even if a correction has since stopped the order. */
+  lastRegularTopUp: Decimal;
+  /** The instalment now open, numbered as the monthiversary in its calendar month. */
+  regularTopUpMonth: number;
+  /** The customer's own days, each from an instalment on. */
+  regularTopUpDays: readonly { fromMonth: number; day: number }[];
   /** Requests that are not yet in effect; one without an amount stops it. */
   regularTopUpChanges: readonly { fromMonth: number; amount?: Decimal }[];
   regularTopUpPaidIn: number | undefined;
@@ -112,8 +131,11 @@ export interface State extends Position {
   livingFundEarned: Decimal;
   unclaimedLivingFund: Decimal;
 
-  /** A running 납입최고, and how many premiums must be credited to meet it. */
-  grace: { ends: LocalDate; premiums: number } | undefined;
+  /** What the last monthiversary's 월대체보험료 still lacks, and the first of the monthiversaries that were not met. */
+  unmet: { amount: Decimal; sinceMonth: number } | undefined;
+  /** A running 납입최고. It is met once this many premiums are credited and `amount` more has come in. */
+  grace: { ends: LocalDate; premiums: number; amount: Decimal } | undefined;
+  riderClaims: readonly (Action<'claimRider'> & { date: LocalDate })[];
   annuityTerms: AnnuityTerms | undefined;
   annuities: readonly AnnuityStream[];
   benefitsDue: Decimal;
@@ -164,30 +186,45 @@ function initialState({ terms, offer, features, issuedCover }: Policy): State {
     baseWithdrawn: ZERO,
     premiumsCredited: 0,
     prepaid: [],
-    premiumsWaived: false,
+    waivedAfter: undefined,
     premiumsPaid: ZERO,
     topUpsPaid: ZERO,
     premiumsReduced: ZERO,
     guaranteedPremiums: ZERO,
     earlyCash: [],
     withdrawn: ZERO,
-    withdrawnFromBonus: ZERO,
+    restorable: ZERO,
+    partSurrendered: ZERO,
+    reductionRequest: undefined,
     thisYear: NO_COUNTS,
     withdrawalsThisMonth: 0,
     loan: ZERO,
     loanNetted: ZERO,
     bonusesSettled: [],
     indexEndMonth: offer.index ? offer.index.years * 12 + 1 : 0,
-    indexLink: offer.index && { linked: false, participationOption: 0, choices: [], extendable: false },
+    indexLink: offer.index && {
+      linked: false,
+      participationOption: 0,
+      choices: terms.indexChoice ? [{ participationOption: 0, ...terms.indexChoice, fromYear: 0 }] : [],
+      extendable: false,
+      uncounted: 0,
+    },
+    indexYears: [],
+    lostIndexYears: [],
     indexMinimum: ZERO,
     indexInterest: ZERO,
     regularTopUp: undefined,
+    lastRegularTopUp: ZERO,
+    regularTopUpMonth: 0,
+    regularTopUpDays: [],
     regularTopUpChanges: [],
     regularTopUpPaidIn: undefined,
     livingFund: undefined,
     livingFundEarned: ZERO,
     unclaimedLivingFund: ZERO,
+    unmet: undefined,
     grace: undefined,
+    riderClaims: [],
     annuityTerms: terms.annuity,
     annuities: [],
     benefitsDue: ZERO,

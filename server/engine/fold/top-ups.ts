@@ -2,10 +2,11 @@ import { type LocalDate, addDays } from '../../../shared/dates';
 import { atLeastZero, Decimal, won, ZERO } from '../../../shared/money';
 import type { TopUpRules } from '../model/servicing-rules';
 import { credit, note } from './accounts';
+import { payTowardsShortfall } from './arrears';
 import { type Ceiling, lowestCeiling } from './ceiling';
 import { companyTopUpMultiple } from './company-limit';
-import { premiumsDue, recordEarlyCash } from './premiums';
-import type { Run, State } from './state';
+import { premiumsDue } from './premiums';
+import type { Run } from './state';
 import { isPaidUp } from './values';
 
 /** Top-ups are open from monthiversary `opens` until the day before monthiversary `closes`. */
@@ -23,7 +24,7 @@ export function lastTopUpDay(run: Run, rules: TopUpRules): LocalDate {
 
 export function topUpCeiling(run: Run, rules: TopUpRules): Ceiling {
   const { policy, state } = run;
-  const restored = rules.withdrawalsRestore ? state.withdrawn.minus(state.withdrawnFromBonus) : ZERO;
+  const restored = rules.withdrawalsRestore ? state.restorable : ZERO;
   const room = (premiums: number, multiple: string, used: Decimal): Decimal =>
     state.cover.basePremium.times(premiums).times(multiple).minus(used).plus(restored);
   const ceilings: Ceiling[] = [];
@@ -54,7 +55,11 @@ export function topUpCeiling(run: Run, rules: TopUpRules): Ceiling {
     const amount = room(policy.premiumCount, companyMultiple, state.topUpsPaid);
     ceilings.push({ amount, clause: rules.companyLimitClause, reason: '회사가 정한 올해의 한도' });
   }
-  return lowestCeiling(ceilings);
+  const lowest = lowestCeiling(ceilings);
+  const unmet = Decimal.max(state.unmet?.amount ?? 0, state.grace?.amount ?? 0);
+  return rules.meetsDeductions && unmet.gt(lowest.amount)
+    ? { amount: unmet, clause: rules.meetsDeductions, reason: '월대체보험료 충당에 필요한 금액' }
+    : lowest;
 }
 
 /** Money put back into the base account restores the 예정계약자적립액 and the death benefit. */
@@ -83,36 +88,8 @@ export function creditTopUp(run: Run, amount: Decimal, label: string): void {
   refillBase(run, toBase, toBase.minus(baseCharge));
   credit(state, 'topUp', toOwnAccount.minus(ownCharge));
   countTopUp(run, amount);
+  payTowardsShortfall(run, amount);
   note(run, `${label}(주계약)`, toBase, rules?.refillsBaseFirst);
   note(run, rules?.refillsBaseFirst ? `${label}(추가납입특약)` : label, toOwnAccount, rules?.window.clause);
   note(run, '추가납입 계약관리비용', baseCharge.plus(ownCharge).neg());
-}
-
-export const REGULAR_TOP_UP = '월정기 추가납입보험료';
-
-/** The monthly amount once every request has taken effect. */
-export function standingTopUp({ regularTopUp, regularTopUpChanges }: State): Decimal | undefined {
-  return regularTopUpChanges.length > 0 ? regularTopUpChanges.at(-1)?.amount : regularTopUp;
-}
-
-/** On a monthiversary: takes up a requested change, stops at the limit, and pays where payments are planned. */
-export function turnRegularTopUp(run: Run): void {
-  const { policy, state } = run;
-  const change = state.regularTopUpChanges.findLast(({ fromMonth }) => fromMonth <= state.month);
-  if (change) {
-    state.regularTopUp = change.amount;
-    state.regularTopUpChanges = state.regularTopUpChanges.filter(({ fromMonth }) => fromMonth > state.month);
-  }
-  const rules = policy.plan.servicing.topUp;
-  if (!state.regularTopUp || !rules) return;
-  if (
-    state.month >= topUpWindow(run, rules).closes ||
-    topUpCeiling(run, rules).amount.lt(state.regularTopUp)
-  ) {
-    state.regularTopUp = undefined;
-  } else if (run.planned) {
-    state.regularTopUpPaidIn = state.month;
-    creditTopUp(run, state.regularTopUp, REGULAR_TOP_UP);
-    recordEarlyCash(state, state, state.regularTopUp);
-  }
 }

@@ -42,7 +42,7 @@ function surrenderChargeNow(policy: Policy, state: State): Decimal {
 }
 
 /** A whole-life surrender value without the bonus and rider accounts. */
-export function mainSurrenderValue(policy: Policy, state: State): Decimal {
+function mainSurrenderValue(policy: Policy, state: State): Decimal {
   const full = atLeastZero(won(state.base).minus(surrenderChargeNow(policy, state)));
   const reduced = policy.plan.kind === 'wholeLife' ? policy.plan.reducedSurrender : undefined;
   return reduced && !isPaidUp(policy, state) ? won(full.times(reduced.value.share)) : full;
@@ -51,7 +51,9 @@ export function mainSurrenderValue(policy: Policy, state: State): Decimal {
 /** Before loans are netted. */
 export function surrenderValue(policy: Policy, state: State): Decimal {
   if (policy.plan.kind === 'wholeLife') {
-    return lessNettedLoan(state, mainSurrenderValue(policy, state).plus(won(extraAccounts(state))));
+    // Deductions that the main contract could not meet are still owed.
+    const main = state.base.isNegative() ? won(state.base) : mainSurrenderValue(policy, state);
+    return lessNettedLoan(state, main.plus(won(extraAccounts(state))));
   }
   const accounts = state.earlyBalances[Math.floor(state.month / 12)] ?? allAccounts(state);
   return lessNettedLoan(state, won(accounts).minus(surrenderChargeNow(policy, state)));

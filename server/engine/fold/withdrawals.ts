@@ -3,17 +3,17 @@ import { draw, note } from './accounts';
 import type { Run, State } from './state';
 import { allAccounts } from './values';
 
-/** Takes `amount` and its fee out of the accounts, and keeps every running total that a withdrawal moves. */
-export function takeFromAccounts({ policy, state }: Run, amount: Decimal, fee: Decimal): void {
+/** Takes `amount` and its fee out of the accounts, keeps the running totals, and returns the bonus account's part. */
+export function takeFromAccounts({ policy, state }: Run, amount: Decimal, fee: Decimal): Decimal {
   const before = allAccounts(state);
   const taken = draw(state, amount.plus(fee));
   state.withdrawn = state.withdrawn.plus(amount);
-  state.withdrawnFromBonus = state.withdrawnFromBonus.plus(taken.bonus);
   if (policy.plan.kind === 'wholeLife') {
     state.baseShortfall = state.baseShortfall.plus(taken.base);
     state.baseWithdrawn = state.baseWithdrawn.plus(taken.base);
   }
   scaleGuarantee({ policy, state }, before);
+  return taken.bonus;
 }
 
 export function countWithdrawal(state: State, againstYearlyLimit: boolean): void {

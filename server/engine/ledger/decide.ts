@@ -5,6 +5,7 @@ import type { Violation } from '../../../shared/violations';
 import { startRun } from '../fold/state';
 import type { Entry, Receipt } from '../model/ledger';
 import type { Policy } from '../policy/policy';
+import { lastDayOfClaim } from '../transactions/claim-rider';
 import { describeAction, TRANSACTIONS } from '../transactions/registry';
 import {
   advanceToEntry,
@@ -58,9 +59,9 @@ function principalOf(step?: Step): Decimal {
 }
 
 /** Why a later entry cannot stand as it now would, given how it stood before the change. */
-function objection(now: Step, before?: Step): Violation | undefined {
+function objection(now: Step, before: Step | undefined, changed?: Entry): Violation | undefined {
   const named = `${now.entry.date} ${describeAction(now.entry.action)}`;
-  if (before?.closes) {
+  if (before?.closes && !(changed && TRANSACTIONS[changed.action.kind].standsApart)) {
     const message = `${named} 거래로 정산이 끝난 계약입니다. 그 앞의 거래를 바꾸려면 이 거래를 먼저 취소하세요.`;
     return { code: 'CONTRACT_STATUS', message };
   }
@@ -86,7 +87,7 @@ function decide(policy: Policy, before: readonly Entry[], after: Placed[], chang
     const earlier = later.length > 0 ? walk(policy, inEffectOrder(policy, before), changedAt) : [];
     const stood = new Map(earlier.map((step) => [step.entry.position, step]));
     for (const step of later) {
-      const violation = objection(step, stood.get(step.entry.position));
+      const violation = objection(step, stood.get(step.entry.position), (added ?? earlier[0])?.entry);
       if (violation) return { violations: [violation], blockedBy: step.entry.position };
     }
     return { violations: [], receipt: added?.receipt };
@@ -106,6 +107,10 @@ export function decidePosting(
   if (entry.date < contractDate || entry.date > today) {
     const message = `거래일은 계약일(${contractDate})부터 오늘(${today}) 사이여야 합니다.`;
     return { violations: [{ code: 'TRANSACTION_DATE', field: 'date', message }] };
+  }
+  if (entry.action.kind === 'claimRider' && lastDayOfClaim(entry.date, entry.action) > today) {
+    const message = `입원일수는 입원한 날부터 오늘(${today})까지의 일수를 넘을 수 없습니다.`;
+    return { violations: [{ code: 'TRANSACTION_DATE', field: 'days', message }] };
   }
   const ordered = inEffectOrder(policy, [...entries, entry]);
   return decide(

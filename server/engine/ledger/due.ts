@@ -2,8 +2,8 @@ import { addDays, type LocalDate } from '../../../shared/dates';
 import { toWon } from '../../../shared/money';
 import { isRunning } from '../fold/advance';
 import { nextPaymentDate } from '../fold/annuities';
-import { defaultGraceEnd } from '../fold/arrears';
-import { premiumsDue } from '../fold/premiums';
+import { arrearsNoticeOn } from '../fold/arrears';
+import { lastDayOnTime, premiumsDue, unpaidAmong } from '../fold/premiums';
 import type { Run } from '../fold/state';
 import type { Action } from '../model/ledger';
 import { benefitsDue } from '../transactions/pay-benefits';
@@ -12,7 +12,7 @@ import { checkAction } from './entries';
 /** What the company owes the contract today: a 납입최고, or a payment. */
 export function dueActions(run: Run): Action[] {
   const candidates: Action[] = [
-    { kind: 'noticeArrears', graceEnds: defaultGraceEnd(run.policy, run.date) },
+    { kind: 'noticeArrears', ...arrearsNoticeOn(run.policy, run.date) },
     { kind: 'payBenefits', amount: toWon(benefitsDue(run)) },
   ];
   return candidates.filter((action) => !checkAction(run, action));
@@ -23,12 +23,10 @@ export function nextEventDate(run: Run): LocalDate | undefined {
   const { policy, state, date } = run;
   if (dueActions(run).length > 0) return date;
   const inForce = state.status === 'IN_FORCE';
-  // A premium due today is overdue tomorrow, and a loan can outgrow the account on any day.
-  const watchedDaily =
-    inForce && !state.grace && (state.premiumsCredited < premiumsDue(run) || !state.loan.isZero());
+  const awaitsPremium = inForce && !state.grace && unpaidAmong(run, premiumsDue(run)) > 0;
   const dates = [
     isRunning(state) ? policy.calendar.monthiversary(state.month + 1) : undefined,
-    watchedDaily ? addDays(date, 1) : undefined,
+    awaitsPremium ? addDays(lastDayOnTime(policy, state.premiumsCredited), 1) : undefined,
     inForce && state.grace ? addDays(state.grace.ends, 1) : undefined,
     ...state.annuities.map(nextPaymentDate),
   ];

@@ -4,7 +4,7 @@ import { toWon, ZERO } from '../../../shared/money';
 import type { Violation } from '../../../shared/violations';
 import { noteRemainder } from '../fold/accounts';
 import { advanceTo, advanceToPremium } from '../fold/advance';
-import { endGraceIfMet } from '../fold/arrears';
+import { endArrearsIfMet } from '../fold/arrears';
 import { CANCELLABLE_MONTHS, recordEarlyCash } from '../fold/premiums';
 import type { Run } from '../fold/state';
 import { type Action, type ActionKind, type Allowance, type Entry, type Receipt } from '../model/ledger';
@@ -101,7 +101,7 @@ export function allowancesOf(run: Run): Allowance[] {
 export function applyAction<Kind extends ActionKind>(run: Run, action: Action<Kind>): Receipt {
   run.journal?.holdUntil(run.date);
   const cash = TRANSACTIONS[action.kind].apply(run, action);
-  endGraceIfMet(run);
+  endArrearsIfMet(run);
   noteRemainder(run);
   const items = cash?.items.filter(({ amount }) => !amount.isZero()) ?? [];
   const total = totalOf(items);

@@ -1,7 +1,7 @@
 import type { LocalDate } from '../../../shared/dates';
 import type { Rate } from '../../../shared/money';
 import { evaluationStart } from '../fold/index-link';
-import { type IndexChoice, startRun, type State } from '../fold/state';
+import { startRun } from '../fold/state';
 import type { Entry } from '../model/ledger';
 import type { Policy } from '../policy/policy';
 import { foldTo } from './entries';
@@ -10,6 +10,7 @@ export interface IndexYear {
   start: LocalDate;
   /** Whether this contract followed the index. */
   linked: boolean;
+  lostToLapse: boolean;
   /** What the index gave those that did. Absent where the company suspended the link. */
   rate?: Rate;
 }
@@ -22,16 +23,15 @@ export function mostIndexYearsPaid({ offer, calendar }: Policy, asOf: LocalDate)
 
 /** Each evaluation year whose payment day has come. Throws MarketDataMissing where one cannot be worked out. */
 export function indexHistory(policy: Policy, entries: readonly Entry[], asOf: LocalDate): IndexYear[] {
-  const choices: IndexChoice[] = [];
-  const keepChoice = ({ month, indexLink }: State): void => {
-    if (month % 12 === 1 && indexLink) choices.push(indexLink);
-  };
-  const run = startRun(policy, { planned: false, onMonthEnd: keepChoice });
+  const run = startRun(policy, { planned: false });
   foldTo(run, entries, asOf);
+  const { indexYears, lostIndexYears } = run.state;
   const { market } = policy;
-  return choices.slice(0, mostIndexYearsPaid(policy, asOf)).map(({ linked, participationOption }, year) => {
-    const start = evaluationStart(policy, year);
-    const rate = market.isIndexSuspended(start) ? undefined : market.indexRate(start, participationOption);
-    return { start, linked, rate };
-  });
+  return indexYears
+    .slice(0, mostIndexYearsPaid(policy, asOf))
+    .map(({ linked, participationOption }, year) => {
+      const start = evaluationStart(policy, year);
+      const rate = market.isIndexSuspended(start) ? undefined : market.indexRate(start, participationOption);
+      return { start, linked, lostToLapse: lostIndexYears.includes(year), rate };
+    });
 }

@@ -1,12 +1,13 @@
 import type { LocalDate } from '../../../shared/dates';
 import type { Violation } from '../../../shared/violations';
+import { premiumsDue, unpaidAmong } from '../fold/premiums';
 import type { Run } from '../fold/state';
 import { monthsToTableEnd } from '../life/whole-life-pricing';
 import type { Allowance, Entry, Receipt } from '../model/ledger';
 import type { Illustration } from '../model/quote';
 import type { Policy } from '../policy/policy';
 import { Projection, type Scenario } from '../quoting/illustration';
-import { payAllDue } from '../transactions/pay-premium';
+import { receiveDuePremiums } from '../transactions/pay-premium';
 import { TRANSACTIONS } from '../transactions/registry';
 import { advanceToEntry, allowanceFor, applyAction, checkAction, foldTo, inEffectOrder } from './entries';
 
@@ -33,7 +34,7 @@ export interface SimulationOptions {
 function playHistory(run: Run, { entries, asOf }: NonNullable<SimulationOptions['from']>): void {
   run.planned = false;
   foldTo(run, entries, asOf);
-  if (run.state.status === 'IN_FORCE') payAllDue(run);
+  if (run.state.status === 'IN_FORCE') receiveDuePremiums(run, unpaidAmong(run, premiumsDue(run)));
   run.planned = true;
 }
 

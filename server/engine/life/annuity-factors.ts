@@ -1,13 +1,12 @@
-import { atLeastZero, type Decimal, type Numeric, ONE, sum, won } from '../../../shared/money';
+import { atLeastZero, type Decimal, type Numeric, ONE, ZERO } from '../../../shared/money';
 import type { PayoutChoice } from '../model/terms';
 import { LAST_AGE, type Mortality } from './mortality';
 
 export const DEFAULT_PAYOUT_YEARS = 10;
 export const DOUBLE_CARE_LAST_AGE = 90;
 
-/** What a payout is priced on: the yearly rate, and the yearly chances of death and of a care event. */
-export interface PayoutAssumptions {
-  rate: Decimal;
+/** The yearly chances of death and of a care event. */
+export interface Decrements {
   death: Mortality;
   careEvent: Mortality;
 }
@@ -31,57 +30,33 @@ function survival(decrement: Mortality, age: number, lastAge: number): Decimal[]
   return chances;
 }
 
-/** Σ v^k × expected payment k: yearly, in advance. */
-function presentValue(payments: readonly Decimal[], rate: Decimal): Decimal {
-  const v = ONE.div(rate.plus(1));
-  return payments.reduceRight((later, payment) => later.times(v).plus(payment), sum([]));
-}
-
-export function certainAnnuityFactor(years: number, rate: Decimal): Decimal {
-  return presentValue(new Array<Decimal>(years).fill(ONE), rate);
-}
-
-/** ä: 1 a year in advance while alive, and in any case for the guaranteed years. */
-export function lifeAnnuityFactor(
-  death: Mortality,
-  age: number,
-  rate: Decimal,
-  guaranteedYears = 0,
-  lastAge = LAST_AGE,
-): Decimal {
-  const payments = survival(death, age, Math.max(lastAge, age + guaranteedYears - 1));
-  return presentValue(payments.fill(ONE, 0, guaranteedYears), rate);
-}
-
-function doubleCareFactor(
-  { death, careEvent, rate }: PayoutAssumptions,
-  age: number,
-  years: number,
-): Decimal {
-  const healthy = survival(careEvent, age, DOUBLE_CARE_LAST_AGE);
-  const doubled = survival(death, age, DOUBLE_CARE_LAST_AGE).map((alive, year) =>
-    alive.times(ONE.minus(healthy[year] ?? 0)),
-  );
-  return lifeAnnuityFactor(death, age, rate, years, DOUBLE_CARE_LAST_AGE).plus(presentValue(doubled, rate));
-}
-
-/** The yearly payment that `principal` buys. */
-export function yearlyAnnuity(
-  principal: Decimal,
+/** What is expected to be paid of each yearly payment, from the first. An inheritance annuity never ends. */
+export function expectedPayments(
   choice: PayoutChoice,
   age: number,
-  assumptions: PayoutAssumptions,
-): Decimal {
-  const { rate, death } = assumptions;
+  { death, careEvent }: Decrements,
+): Decimal[] {
   const years = payoutYears(choice) ?? 0;
+  const guaranteedThenAlive = (lastAge: number): Decimal[] =>
+    survival(death, age, Math.max(lastAge, age + years - 1)).fill(ONE, 0, years);
   switch (choice.form) {
     case 'INHERITANCE':
-      return won(principal.times(rate).div(rate.plus(1)));
+      return [];
     case 'CERTAIN':
-      return won(principal.div(certainAnnuityFactor(years, rate)));
+      return new Array<Decimal>(years).fill(ONE);
     case 'LIFE':
-      return won(principal.div(lifeAnnuityFactor(death, age, rate, years)));
-    case 'DOUBLE_CARE':
-      return won(principal.div(doubleCareFactor(assumptions, age, years)));
+      return guaranteedThenAlive(LAST_AGE);
+    case 'DOUBLE_CARE': {
+      const alive = survival(death, age, DOUBLE_CARE_LAST_AGE);
+      const healthy = survival(careEvent, age, DOUBLE_CARE_LAST_AGE);
+      return guaranteedThenAlive(DOUBLE_CARE_LAST_AGE).map((single, year) =>
+        single.plus(ONE.minus(healthy[year] ?? 1).times(alive[year] ?? 0)),
+      );
+    }
   }
+}
+
+/** Of yearly payments in advance. `discount(k)` takes payment k + 1 back to the day of payment k. */
+export function presentValue(payments: readonly Decimal[], discount: (year: number) => Decimal): Decimal {
+  return payments.reduceRight((later, payment, year) => later.times(discount(year)).plus(payment), ZERO);
 }

@@ -48,12 +48,36 @@ export interface WholeLifeBasis {
   lateSpread: Rate;
 }
 
+export type RiderEvent = 'disability' | 'hospitalStay' | 'diagnosis';
+
+/** What a rider pays while the insured lives. */
+export interface RiderBenefit {
+  /** Of the sum insured: for a disability of 100%, for each day in hospital, or for a diagnosis. */
+  share: Rate;
+  /** Nothing is covered for this long after the contract date or a 부활. */
+  waitingDays?: number;
+  /** The first days of a stay, which are not paid. */
+  unpaidDays?: number;
+  /** The most days of one stay that are paid. */
+  mostDays?: number;
+  /** The least 장해지급률 that is paid. */
+  leastDisability?: Rate;
+}
+
+/** Assumed. They stand in any basis that gives a rider no `benefit`, the first version among them. */
+export const ASSUMED_RIDER_BENEFITS: Record<RiderEvent, RiderBenefit> = {
+  disability: { share: '1', leastDisability: '0.03' },
+  hospitalStay: { share: '0.001', unpaidDays: 3, mostDays: 120 },
+  diagnosis: { share: '1', waitingDays: 90 },
+};
+
 /** Yearly claims per won insured: `flat` plus `mortalityFactor` times the life table's q. */
 interface RiderBasis {
   tags?: Tags;
   flat: Rate;
   mortalityFactor: Rate;
   loading: Rate;
+  benefit?: RiderBenefit;
 }
 
 /** What the filings do not give. Treat a basis as immutable: the engine caches by its identity. */

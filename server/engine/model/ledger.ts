@@ -1,7 +1,8 @@
 import type { LocalDate } from '../../../shared/dates';
 import type { Rate, Won } from '../../../shared/money';
+import type { WITHDRAWAL_REASON_NAMES } from '../../../shared/names';
 import type { Violation } from '../../../shared/violations';
-import type { AnnuityForm, PayoutChoice } from './terms';
+import type { AnnuityForm, IndexElection, PayoutChoice } from './terms';
 
 /** The states of an issued contract. */
 export type PolicyStatus =
@@ -14,8 +15,7 @@ export type PolicyStatus =
   | 'IN_ANNUITY'
   | 'CONVERTED';
 
-export type WithdrawalReason =
-  'RETIREMENT' | 'EMPLOYER_CLOSED' | 'BUSINESS_CLOSED' | 'LONG_TREATMENT' | 'INCOME_DROP' | 'OTHER';
+export type WithdrawalReason = keyof typeof WITHDRAWAL_REASON_NAMES;
 
 type NoDetails = Record<never, never>;
 
@@ -25,6 +25,8 @@ export interface ActionDetails {
   topUp: { amount: Won };
   /** Starts or changes the 월정기 추가납입 from next month. */
   setRegularTopUp: { amount: Won };
+  /** The day of the month on which it is paid once the pay period is over. */
+  setRegularTopUpDay: { day: number };
   stopRegularTopUp: NoDetails;
   /** Receives this month's 월정기 추가납입. */
   payRegularTopUp: NoDetails;
@@ -37,8 +39,14 @@ export interface ActionDetails {
   repay: { amount: Won };
   /** 감액 to this base premium, or sum insured where the plan is priced from it. */
   reduce: { amount: Won };
-  /** 납입최고. `graceEnds` is the last day to pay; `defaultGraceEnd` gives the earliest that the law allows. */
-  noticeArrears: { graceEnds: LocalDate };
+  /** Asks for a 감액, which the company answers with `reduce` or `declineReduction`. */
+  requestReduction: { amount: Won };
+  declineReduction: { explanation: string };
+  /**
+   * 납입최고. `graceEnds` is the last day to pay, and `lastPremium` the number of the last premium that it asks for.
+   * Notices of 0.1.0 lack that number, and asked for every premium whose day had passed.
+   */
+  noticeArrears: { graceEnds: LocalDate; lastPremium?: number };
   reinstate: NoDetails;
   waivePremiums: NoDetails;
   /** 청약철회. */
@@ -47,6 +55,8 @@ export interface ActionDetails {
   cancelForDefect: NoDetails;
   surrender: NoDetails;
   claimDeath: { accidental?: boolean };
+  /** Dated the accident, the admission or the diagnosis. */
+  claimRider: { rider: string; days?: number; disabilityRate?: Rate };
   /** Pays out what has fallen due: maturity, annuity payments, 생활자금. */
   payBenefits: { amount: Won };
   changeAnnuity: PayoutChoice & { reserveRatio?: Rate };
@@ -59,7 +69,7 @@ export interface ActionDetails {
   addFutureMedicalRider: NoDetails;
   consentToHealthcare: { consent: boolean };
   /** For the next evaluation year and those after: the index, or the 공시이율. */
-  chooseIndex: { linked: boolean; participationOption?: number };
+  chooseIndex: IndexElection;
   extendIndexPeriod: NoDetails;
 }
 
@@ -85,7 +95,7 @@ export interface Receipt {
     label: string;
     amount: Won;
     clause?: string;
-    /** 연체이자 or a 선납 discount, which follows from the date and so may move when an earlier entry changes. */
+    /** 연체이자 at a 부활 or a 선납 discount, which follows from the date and so may move when an earlier entry changes. */
     isInterest?: boolean;
   }[];
 }
@@ -107,7 +117,7 @@ export interface Allowance {
   maxMonths?: number;
   /** The last day on which it is open, where a deadline applies. */
   until?: LocalDate;
-  /** For convert: the riders whose conditions are met. */
+  /** What may be chosen: riders, withdrawal reasons or 참여율. */
   options?: { code: string; name: string }[];
 }
 
@@ -117,6 +127,21 @@ export interface AnnuityInPayment {
   yearlyAmount: Won;
   paymentsMade: number;
   nextPaymentDate?: LocalDate;
+}
+
+export interface ReductionRequest {
+  amount: Won;
+  requestedOn: LocalDate;
+  answerBy: LocalDate;
+}
+
+export interface IndexStanding {
+  linked: boolean;
+  periodEnds: LocalDate;
+  /** The last day to choose for the next evaluation year. */
+  choiceDeadline?: LocalDate;
+  /** Of an evaluation year that has ended before its payment day. Absent while a close for it is lacking. */
+  earnedInterest?: Won;
 }
 
 /** A contract on one day, after that day's transactions. */
@@ -130,8 +155,10 @@ export interface Valuation {
   /** Prepaid premiums included. */
   premiumsPaid: Won;
   withdrawn: Won;
+  /** The surrender value that 감액 and part conversions have released. */
+  partSurrendered: Won;
   accountValue: Won;
-  /** Before loans are netted. */
+  /** Before loans are netted. Like `deathBenefit`, it includes `index.earnedInterest`. */
   surrenderValue: Won;
   loanBalance: Won;
   deathBenefit: Won;
@@ -142,10 +169,11 @@ export interface Valuation {
   benefitsDue: Won;
   /** Base premiums paid, prepaid or waived. */
   paidMonths: number;
+  /** Unpaid after the first business day on or after their due day. */
   overdueMonths: number;
   /** Due date of the oldest unpaid premium. */
   nextPremiumDate?: LocalDate;
-  /** Once paid up: how far the account has failed to meet the 월대체보험료. */
+  /** Once paid up: what must come in to meet the last monthiversary's 월대체보험료, or a running 납입최고. */
   unmetDeductions: Won;
   /** The last day to pay under a running 납입최고. */
   graceEnds?: LocalDate;
@@ -154,13 +182,17 @@ export interface Valuation {
   /** Maturity or annuity start; absent for whole life. */
   endDate?: LocalDate;
   regularTopUp?: Won;
+  /** The customer's own day for it, after the pay period. */
+  regularTopUpDay?: number;
+  /** A 감액 request that the company has yet to answer. */
+  reductionRequest?: ReductionRequest;
   livingFundFrequency?: 'MONTHLY' | 'YEARLY';
   premiumsWaived: boolean;
   healthcareConsent: boolean;
   futureMedicalRider: boolean;
   annuities: AnnuityInPayment[];
-  /** While an index period runs. `choiceDeadline` is the last day to choose for the next evaluation year. */
-  index?: { linked: boolean; periodEnds: LocalDate; choiceDeadline?: LocalDate };
+  /** While an index period runs. */
+  index?: IndexStanding;
   /** True if the basis's sample rate stood in for any day so far. */
   restsOnSampleRate: boolean;
 }

@@ -1,6 +1,7 @@
 import type { Rate } from '../../../shared/money';
 import type { SalesChannel } from '../../../shared/names';
 import type { RateRules } from '../rate-formulas/rules';
+import type { RiderEvent } from './basis';
 import type { Filed } from './filed';
 import type { PayoutBasisChoice, ServicingRules } from './servicing-rules';
 import type { AnnuityForm, Sex } from './terms';
@@ -51,6 +52,7 @@ export interface IndexRules {
     extension: string;
     start: string;
     suspension: string;
+    participation: string;
     interest: string;
     notice: string;
     rateNotice: string;
@@ -73,6 +75,8 @@ export interface RiderRules {
   description: string;
   /** Which deaths it pays on, if any. */
   paysOnDeath?: 'any' | 'accidental';
+  /** What it pays on while the insured lives, if anything. The basis says how much. */
+  paysOn?: RiderEvent;
 }
 
 interface PlanCommon {

@@ -8,6 +8,8 @@ export interface IllustrationRow {
   premiumsPaid: Won;
   /** Withdrawals to date, without fees. */
   withdrawn: Won;
+  /** The surrender value that 감액 and part conversions have released. `refundRatio` counts it. */
+  partSurrendered: Won;
   accountValue: Won;
   /** Before loans are netted. */
   surrenderValue: Won;

@@ -35,6 +35,8 @@ export interface TopUpRules {
   regularClause?: string;
   /** The clause that, once paid up, refills the base account before the 추가납입특약. */
   refillsBaseFirst?: string;
+  /** The clause that takes a top-up for an unmet 월대체보험료, whatever the limit. */
+  meetsDeductions?: string;
 }
 
 /** Each is one ceiling on a withdrawal; the least of a plan's ceilings binds. */
@@ -97,8 +99,12 @@ export interface ServicingRules {
   livingFund?: string;
   /** `spread` is set where the filing fixes it; otherwise the basis does. */
   loan: Filed<{ spread?: Rate }>;
-  /** Each option is the clause that says so. */
-  reduction?: Filed<{ barredInIndexPeriod?: string; keepsCoverToMonthEnd?: string }>;
+  /** Each text is the clause that says so. `answerDays` is how long the company has to answer a request. */
+  reduction?: Filed<{
+    barredInIndexPeriod?: string;
+    keepsCoverToMonthEnd?: string;
+    answerDays?: Filed<number>;
+  }>;
   conversions: readonly Filed<ConversionRules>[];
   /** The clauses on 미래의료기술선택특약 and 헬스케어골드서비스. */
   futureMedicalRider?: string;

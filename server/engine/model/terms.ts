@@ -21,6 +21,12 @@ export interface RiderTerms {
   sumInsured: Won;
 }
 
+/** 연동이율: the index at one of the announced 참여율, counted from 0, or the 공시이율. */
+export interface IndexElection {
+  linked: boolean;
+  participationOption?: number;
+}
+
 /** What the customer asks for, as plain JSON. An absent field is undefined, never null. */
 export interface Terms {
   product: string;
@@ -37,6 +43,8 @@ export interface Terms {
   riders?: RiderTerms[];
   /** 주가지수평가기간 시작일, where the company set a day before monthiversary 1. */
   indexStartDate?: LocalDate;
+  /** For the first evaluation year, as the application carried it. Default: the index at the first 참여율. */
+  indexChoice?: IndexElection;
 }
 
 /** 계약인수 기준: what a company adds to the filed limits of one plan. */

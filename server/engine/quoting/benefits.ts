@@ -4,6 +4,7 @@ import { ANNUITY_FORM_NAMES } from '../../../shared/names';
 import { payoutYears } from '../life/annuity-factors';
 import type { Benefit } from '../model/quote';
 import type { Policy } from '../policy/policy';
+import { describeRider } from '../policy/riders';
 import { bonusAmount } from '../policy/tariff';
 
 export function quoteBenefits(policy: Policy): Benefit[] {
@@ -81,10 +82,10 @@ function waiver({ plan }: Policy): Benefit[] {
 }
 
 function riders({ riders: priced, features }: Policy): Benefit[] {
-  return priced.map(({ name, description, sumInsured }) => ({
-    name,
-    description,
-    amount: toWon(sumInsured),
+  return priced.map((rider) => ({
+    name: rider.name,
+    description: describeRider(rider),
+    amount: toWon(rider.sumInsured),
     clause: features.riders?.clause,
   }));
 }

@@ -34,7 +34,7 @@ function thawIllustration({ rows, ...rest }: FrozenIllustration): Illustration {
     rowAt(months) {
       assertIllustrated(months, rest.lastMonth);
       const figures = Object.fromEntries(COLUMNS.map((column, at) => [column, rows[months]?.[at]]));
-      return { months, ...figures } as IllustrationRow;
+      return { months, partSurrendered: '0', ...figures } as IllustrationRow;
     },
   };
 }

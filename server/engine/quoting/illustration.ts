@@ -39,9 +39,10 @@ function rowOf(policy: Policy, state: State, months: number): IllustrationRow {
     months,
     premiumsPaid: toWon(state.premiumsPaid),
     withdrawn: toWon(state.withdrawn),
+    partSurrendered: toWon(state.partSurrendered),
     accountValue: toWon(accountValue(policy, state)),
     surrenderValue: toWon(surrender),
-    refundRatio: refundRatio(surrender, state.premiumsPaid),
+    refundRatio: refundRatio(surrender.plus(state.partSurrendered), state.premiumsPaid),
     deathBenefit: toWon(deathBenefit(policy, state)),
     loanBalance: toWon(state.loan),
   };
@@ -91,11 +92,12 @@ export class Projection {
   }
 }
 
-/** The first month in which the surrender value, with what was withdrawn, reaches the premiums paid. */
+/** The first month in which the surrender value, with what was taken out, reaches the premiums paid. */
 export function breakEvenMonth(illustration: Illustration): number | undefined {
   for (let month = 1; month <= illustration.lastMonth; month += 1) {
     const row = illustration.rowAt(month);
-    if (dec(row.surrenderValue).plus(row.withdrawn).gte(row.premiumsPaid)) return month;
+    if (dec(row.surrenderValue).plus(row.withdrawn).plus(row.partSurrendered).gte(row.premiumsPaid))
+      return month;
   }
   return undefined;
 }

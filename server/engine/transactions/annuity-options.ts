@@ -81,6 +81,7 @@ function canDouble(stream: AnnuityStream): boolean {
 /** Doubles the payments that fall after its date. */
 export const reportCareEvent: Transaction<'reportCareEvent'> = {
   label: '더블케어 사유 접수',
+  dating: 'event',
   statuses: ['IN_ANNUITY'],
   isOffered,
 

@@ -1,6 +1,7 @@
 import { businessDayOnOrAfter } from '../../../shared/business-days';
-import { deductionShortfall, defaultGraceEnd } from '../fold/arrears';
-import { premiumsOverdue } from '../fold/premiums';
+import { ZERO } from '../../../shared/money';
+import { arrearsNoticeOn } from '../fold/arrears';
+import { premiumsOverdue, premiumsPastDue, unpaidAmong } from '../fold/premiums';
 import { refused, type Transaction } from './transaction';
 
 export const noticeArrears: Transaction<'noticeArrears'> = {
@@ -11,19 +12,34 @@ export const noticeArrears: Transaction<'noticeArrears'> = {
     const { policy, state } = run;
     const { clause } = policy.plan.servicing.graceDays;
     if (state.grace) return refused('NOTHING_DUE', `이미 ${state.grace.ends}까지 납입최고 중입니다.`, clause);
-    if (premiumsOverdue(run) > 0 || deductionShortfall(run).gt(0)) return { clause };
-    return refused('NOTHING_DUE', '연체된 보험료나 월대체보험료가 없습니다.', clause);
+    if (premiumsOverdue(run) > 0 || state.unmet) return { clause };
+    return refused(
+      'NOTHING_DUE',
+      '연체된 보험료나 월대체보험료가 없습니다. 보험료는 납입기일(휴일이면 다음 영업일)이 지나야 연체가 됩니다.',
+      clause,
+    );
   },
 
   check({ policy, date }, { graceEnds }, { refusal, clause }) {
-    const earliest = defaultGraceEnd(policy, date);
-    if (refusal || (graceEnds >= earliest && graceEnds === businessDayOnOrAfter(graceEnds))) return refusal;
+    const earliest = arrearsNoticeOn(policy, date).graceEnds;
+    if (
+      refusal ||
+      (graceEnds >= earliest && graceEnds === businessDayOnOrAfter(graceEnds, policy.market.holidays))
+    )
+      return refusal;
     const message = `납입최고기간의 마지막 날은 ${earliest} 또는 그 뒤의 영업일이어야 합니다.`;
     return { code: 'DEADLINE', field: 'graceEnds', clause, message };
   },
 
-  apply(run, { graceEnds }) {
-    if (run.state.status !== 'IN_FORCE' || noticeArrears.allowance(run).refusal) return;
-    run.state.grace = { ends: graceEnds, premiums: run.state.premiumsCredited + premiumsOverdue(run) };
+  apply(run, { graceEnds, lastPremium = premiumsPastDue(run) }) {
+    const { policy, state } = run;
+    const unpaid = unpaidAmong(run, lastPremium);
+    if (state.status !== 'IN_FORCE' || state.grace || (unpaid === 0 && !state.unmet)) return;
+    state.grace = {
+      // A holiday may have been declared since.
+      ends: businessDayOnOrAfter(graceEnds, policy.market.holidays),
+      premiums: state.premiumsCredited + unpaid,
+      amount: state.unmet?.amount ?? ZERO,
+    };
   },
 };

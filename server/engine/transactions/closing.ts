@@ -26,6 +26,7 @@ export function closeContract(run: Run, status: PolicyStatus, benefits: CashItem
   state.prepaid = state.regularTopUpChanges = [];
   state.unclaimedLivingFund = state.benefitsDue = ZERO;
   state.grace = state.regularTopUp = state.livingFund = state.indexLink = undefined;
+  state.reductionRequest = undefined;
   state.closed = true;
   if (state.status !== status) setStatus(state, status, run.date);
   return items;

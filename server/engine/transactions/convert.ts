@@ -77,6 +77,7 @@ function release(run: Run, action: Action<'convert'>, rider: Filed<ConversionRul
 
 export const convert: Transaction<'convert'> = {
   label: '연금전환',
+  dating: 'arrival',
   statuses: ['IN_FORCE', 'IN_ANNUITY'],
   isOffered: ({ plan }) => plan.servicing.conversions.length > 0,
 

@@ -1,5 +1,6 @@
 import { businessDaysBefore } from '../../../shared/business-days';
 import { formatPercent } from '../../../shared/format';
+import type { Violation } from '../../../shared/violations';
 import {
   choiceDeadline,
   chooseFromYear,
@@ -7,8 +8,35 @@ import {
   lastIndexMonthiversary,
   nextEvaluationYear,
 } from '../fold/index-link';
+import type { IndexElection } from '../model/terms';
 import type { Policy } from '../policy/policy';
 import { refused, type Transaction } from './transaction';
+
+/** Whether an evaluation year offers what is chosen. The first 참여율 may be chosen before any is announced. */
+export function checkIndexElection(
+  policy: Policy,
+  year: number,
+  { linked, participationOption = 0 }: IndexElection,
+): Violation | undefined {
+  if (!linked) return undefined;
+  const { market, features } = policy;
+  const start = evaluationStart(policy, year);
+  if (market.isIndexSuspended(start)) {
+    const message = `${start}에 시작하는 평가기간은 회사가 주가지수 연동을 중단하여 공시이율만 적용됩니다.`;
+    return { code: 'NOT_OFFERED', clause: features.index?.clauses.suspension, message };
+  }
+  const announced = market.participations(start);
+  if (participationOption === 0 || announced?.[participationOption] !== undefined) return undefined;
+  const choices = announced?.map((rate, at) => `${at}번 ${formatPercent(rate)}`).join(', ');
+  return {
+    code: 'INVALID_INPUT',
+    field: 'participationOption',
+    clause: features.index?.clauses.participation,
+    message: choices
+      ? `공지되지 않은 참여율입니다. ${choices} 중에서 고르세요.`
+      : `${start}에 시작하는 평가기간의 참여율이 아직 공지되지 않아 기본 참여율(0번)만 고를 수 있습니다.`,
+  };
+}
 
 export const chooseIndex: Transaction<'chooseIndex'> = {
   label: '연동이율 선택',
@@ -24,20 +52,13 @@ export const chooseIndex: Transaction<'chooseIndex'> = {
     const [start, until] = [evaluationStart(policy, year), choiceDeadline(policy, year)];
     if (date > until)
       return refused('DEADLINE', `${start}에 시작하는 평가기간의 선택 기한은 ${until}까지였습니다.`, clause);
-    if (action?.linked && policy.market.isIndexSuspended(start)) {
-      const message = `${start}에 시작하는 평가기간은 회사가 주가지수 연동을 중단하여 공시이율만 적용됩니다.`;
-      return refused('NOT_OFFERED', message, rules?.clauses.suspension);
-    }
-    return { until, clause, reason: `${start}에 시작하는 평가기간부터 적용` };
-  },
-
-  check(_run, { participationOption = 0 }, { refusal }) {
-    if (refusal || participationOption >= 0) return refusal;
-    return {
-      code: 'INVALID_INPUT',
-      field: 'participationOption',
-      message: '참여율은 0부터 시작하는 순번으로 고르세요.',
-    };
+    const options = policy.market
+      .participations(start)
+      ?.map((rate, at) => ({ code: String(at), name: `참여율 ${formatPercent(rate)}` }));
+    // A simulation assumes its index rate, and so needs no announced 참여율.
+    const refusal =
+      action && checkIndexElection(policy, year, run.planned ? { linked: action.linked } : action);
+    return { refusal, until, clause, options, reason: `${start}에 시작하는 평가기간부터 적용` };
   },
 
   apply(run, { linked, participationOption = 0 }) {
@@ -65,6 +86,7 @@ export const extendIndexPeriod: Transaction<'extendIndexPeriod'> = {
     const until = businessDaysBefore(
       calendar.monthiversary(last - 1),
       features.index?.choiceLeadDays.value ?? 0,
+      policy.market.holidays,
     );
     if (date < from || date > until)
       return refused('DEADLINE', `연장 신청 기간은 ${from}부터 ${until}까지입니다.`, clause);

@@ -17,7 +17,13 @@ export const startLivingFund: Transaction<'startLivingFund'> = {
     return refused('WITHDRAWAL_PERIOD', '생활자금인출은 보험료 납입을 마친 뒤에 신청할 수 있습니다.', clause);
   },
 
-  apply({ state }, { frequency, accumulate }) {
+  apply({ policy, state }, { frequency, accumulate }) {
+    if (!state.livingFund) {
+      // This month's deduction is already taken, and the days that are left of it bear their share.
+      const length = policy.calendar.lengthAfter(state.month);
+      const { deduction } = state.cover.chargesIn(state.month + 1);
+      state.livingFundEarned = deduction.times(state.day - length).div(length);
+    }
     state.livingFund = { frequency, accumulate };
   },
 };

@@ -1,11 +1,11 @@
 import { won, ZERO } from '../../../shared/money';
-import { addDueBonuses } from '../fold/bonuses';
-import { creditPremium, lateInterest, premiumPayable, premiumsDue } from '../fold/premiums';
+import { leaveOutOfNotional } from '../fold/index-link';
+import { creditDuePremiums, premiumPayable, premiumsDue, unpaidAmong } from '../fold/premiums';
 import { growthOver } from '../fold/rates';
 import type { Run } from '../fold/state';
 import { cashIn, type CashItem, refused, type Transaction } from './transaction';
 
-function premiumItems({ policy, state }: Run, months: number): CashItem[] {
+export function premiumItems({ policy, state }: Run, months: number): CashItem[] {
   return [
     {
       label: `기본보험료 ${months}회분`,
@@ -20,28 +20,10 @@ function premiumItems({ policy, state }: Run, months: number): CashItem[] {
   ];
 }
 
-/** Credits premiums that have fallen due, and returns their 연체이자. */
-function creditDue(run: Run, months: number): CashItem {
-  let interest = ZERO;
-  for (let paid = 0; paid < months; paid += 1) {
-    interest = interest.plus(
-      lateInterest(run, premiumPayable(run), { month: run.state.premiumsCredited, day: 0 }),
-    );
-    creditPremium(run);
-  }
-  addDueBonuses(run);
-  return {
-    label: '연체이자',
-    amount: interest,
-    isInterest: true,
-    clause: run.policy.plan.servicing.lateInterest?.clause,
-  };
-}
-
-/** Every premium that has fallen due and is unpaid, with 연체이자. */
-export function payAllDue(run: Run): CashItem[] {
-  const months = premiumsDue(run) - run.state.premiumsCredited;
-  return [...premiumItems(run, months), creditDue(run, months)];
+/** In force, a late premium bears no 연체이자. Whole life has a fixed table, so it is credited as of its due day. */
+export function receiveDuePremiums(run: Run, count: number): void {
+  creditDuePremiums(run, count, run.policy.plan.kind === 'wholeLife');
+  leaveOutOfNotional(run, count);
 }
 
 /** Holds premiums until their days, and returns the discount as a deduction. */
@@ -64,15 +46,17 @@ function prepay(run: Run, months: number): CashItem {
 
 export const payPremium: Transaction<'payPremium'> = {
   label: '기본보험료 납입',
+  dating: 'cash',
 
   allowance(run) {
     const { policy, state } = run;
     const { prepayment } = policy.plan.servicing;
     const received = state.premiumsCredited + state.prepaid.length;
     if (received >= policy.premiumCount) return refused('PREMIUM_LIMIT', '기본보험료를 모두 납입했습니다.');
-    if (state.premiumsWaived) return refused('PREMIUM_LIMIT', '보험료 납입이 면제된 계약입니다.');
+    const payable = state.waivedAfter ?? policy.premiumCount;
+    if (received >= payable) return refused('PREMIUM_LIMIT', '보험료 납입이 면제된 계약입니다.');
     const ahead = prepayment?.value.monthsAhead ?? 0;
-    const maxMonths = Math.min(premiumsDue(run) + ahead, policy.premiumCount) - received;
+    const maxMonths = Math.min(premiumsDue(run) + ahead, payable) - received;
     if (maxMonths > 0) return { maxMonths, clause: prepayment?.clause };
     return refused(
       'PREMIUM_LIMIT',
@@ -88,8 +72,8 @@ export const payPremium: Transaction<'payPremium'> = {
   },
 
   apply(run, { months }) {
-    const due = Math.min(months, premiumsDue(run) - run.state.premiumsCredited);
-    const items = [...premiumItems(run, months), creditDue(run, due), prepay(run, months - due)];
-    return cashIn(...items);
+    const due = Math.min(months, unpaidAmong(run, premiumsDue(run)));
+    receiveDuePremiums(run, due);
+    return cashIn(...premiumItems(run, months), prepay(run, months - due));
   },
 };

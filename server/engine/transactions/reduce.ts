@@ -2,7 +2,7 @@ import { formatWon } from '../../../shared/format';
 import { atLeastZero, Decimal, dec, toWon, won } from '../../../shared/money';
 import { debit, note, noteChange } from '../fold/accounts';
 import { inIndexPeriod } from '../fold/index-link';
-import { premiumsOverdue, prepaidBalance } from '../fold/premiums';
+import { premiumsPastDue, prepaidBalance, unpaidAmong } from '../fold/premiums';
 import type { Run } from '../fold/state';
 import { allAccounts, netPremiumsPaid, surrenderValue } from '../fold/values';
 import { scaleGuarantee } from '../fold/withdrawals';
@@ -53,6 +53,7 @@ export function shrinkCover(run: Run, amount: Decimal, label: string, clause?: s
   const value = atLeastZero(surrenderValue(policy, before).minus(surrenderValue(policy, state)));
   const loanRepaid = Decimal.min(value, atLeastZero(won(state.loan).minus(loanLimit(run))));
   reduceLoan(run, loanRepaid);
+  state.partSurrendered = state.partSurrendered.plus(value);
   note(run, label, value.neg(), clause);
   noteChange(run, '감액분의 해약공제 등', clause);
   const refund = prepaidBalance(before).minus(prepaidBalance(state));
@@ -69,8 +70,8 @@ export function reductionAllowance(run: Run): Bounds {
     const opens = policy.calendar.monthiversary(state.indexEndMonth);
     return refused('REDUCTION', `주가지수연동기간에는 감액할 수 없습니다. ${opens}부터 가능합니다.`, barred);
   }
-  if (premiumsOverdue(run) > 0)
-    return refused('REDUCTION', '연체된 보험료를 납입한 뒤에 감액할 수 있습니다.', clause);
+  if (unpaidAmong(run, premiumsPastDue(run)) > 0 || state.unmet)
+    return refused('REDUCTION', '납입기일이 지난 보험료를 납입한 뒤에 감액할 수 있습니다.', clause);
   const { min } = filedAmountRange(offer, terms.units);
   const reason = `감액 후 ${amountName(plan)}`;
   if (state.cover.amount.gt(min))
@@ -91,6 +92,7 @@ export const reduce: Transaction<'reduce'> = {
   apply(run, { amount }) {
     const { reduction, loan } = run.policy.plan.servicing;
     const label = '감액분 해약환급금';
+    run.state.reductionRequest = undefined;
     const { value, loanRepaid, prepaidRefund } = shrinkCover(run, dec(amount), label, reduction?.clause);
     return cashOut({ label, amount: value, clause: reduction?.clause }, prepaidRefund, {
       label: '보험계약대출 상환',

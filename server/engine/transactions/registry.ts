@@ -4,6 +4,7 @@ import { changeAnnuity, reportCareEvent, withdrawReserve } from './annuity-optio
 import { noticeArrears } from './arrears-notice';
 import { cancelForDefect, withdrawApplication } from './cancel';
 import { claimDeath } from './claim-death';
+import { claimRider } from './claim-rider';
 import { convert } from './convert';
 import { chooseIndex, extendIndexPeriod } from './index-options';
 import { claimLivingFund, startLivingFund, stopLivingFund } from './living-fund';
@@ -11,7 +12,8 @@ import { borrow, repay } from './loan';
 import { payBenefits } from './pay-benefits';
 import { payPremium } from './pay-premium';
 import { reduce } from './reduce';
-import { payRegularTopUp, setRegularTopUp, stopRegularTopUp } from './regular-top-up';
+import { declineReduction, requestReduction } from './reduction-request';
+import { payRegularTopUp, setRegularTopUp, setRegularTopUpDay, stopRegularTopUp } from './regular-top-up';
 import { reinstate } from './reinstate';
 import { addFutureMedicalRider, consentToHealthcare } from './services';
 import { surrender } from './surrender';
@@ -25,6 +27,7 @@ export const TRANSACTIONS: { [Kind in ActionKind]: Transaction<Kind> } = {
   payPremium,
   topUp,
   setRegularTopUp,
+  setRegularTopUpDay,
   stopRegularTopUp,
   payRegularTopUp,
   withdraw,
@@ -33,7 +36,9 @@ export const TRANSACTIONS: { [Kind in ActionKind]: Transaction<Kind> } = {
   claimLivingFund,
   borrow,
   repay,
+  requestReduction,
   reduce,
+  declineReduction,
   chooseIndex,
   extendIndexPeriod,
   changeAnnuity,
@@ -45,6 +50,7 @@ export const TRANSACTIONS: { [Kind in ActionKind]: Transaction<Kind> } = {
   noticeArrears,
   reinstate,
   waivePremiums,
+  claimRider,
   payBenefits,
   withdrawApplication,
   cancelForDefect,
@@ -59,5 +65,7 @@ export function describeAction(action: Action): string {
   const { label } = TRANSACTIONS[action.kind];
   if (action.kind === 'payPremium') return `${label} ${action.months}회분`;
   if (action.kind === 'reduce') return `${label} 후 ${formatWon(action.amount)}`;
+  if (action.kind === 'requestReduction') return `${label}(감액 후 ${formatWon(action.amount)})`;
+  if (action.kind === 'setRegularTopUpDay') return `${label}(매월 ${action.day}일)`;
   return 'amount' in action ? `${label} ${formatWon(action.amount)}` : label;
 }

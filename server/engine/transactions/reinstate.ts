@@ -1,52 +1,79 @@
 import { addDays, addMonths } from '../../../shared/dates';
-import { ZERO } from '../../../shared/money';
+import { Decimal, sum, won, ZERO } from '../../../shared/money';
 import { note, noteChange } from '../fold/accounts';
 import { openMonth, rollTo } from '../fold/advance';
-import { deductionShortfall } from '../fold/arrears';
-import { chooseFromYear, interestYear } from '../fold/index-link';
-import { lateInterest } from '../fold/premiums';
+import { shortfall } from '../fold/arrears';
+import { forfeitIndexYears, leaveOutOfNotional } from '../fold/index-link';
+import { addInterestSince } from '../fold/interest';
+import { creditDuePremiums, lastDayOnTime, premiumPayable, premiumsDue, unpaidAmong } from '../fold/premiums';
+import { averageDeclaredRate, monthWeightedInterest } from '../fold/rates';
 import { type Run, setStatus } from '../fold/state';
 import { countTopUp, refillBase } from '../fold/top-ups';
-import type { Position } from '../policy/calendar';
-import { payAllDue } from './pay-premium';
+import { InterestRate } from '../interest-rate';
+import { reduceLoan } from './loan';
+import { premiumItems } from './pay-premium';
 import { cashIn, type CashItem, refused, type Transaction } from './transaction';
 
-/** A lapse that spans a payment day forfeits the index interest, and the 공시이율 applies until chosen otherwise. */
-function forfeitIndexInterest({ state }: Run, today: Position): void {
-  const year = Math.max(0, interestYear(state));
-  if (!state.indexLink || today.month < 12 * year + 13) return;
-  state.indexLink = { ...state.indexLink, linked: false };
-  chooseFromYear(state, year, { linked: false, participationOption: 0 });
+const DEDUCTIONS = '연체된 월대체보험료';
+
+/** An amount that fell due on monthiversary `month`. */
+interface Missed {
+  month: number;
+  amount: Decimal;
 }
 
-function payDeductions(run: Run, lapsedAt: Position): CashItem[] {
-  const { lateInterest: late, reinstatementYears } = run.policy.plan.servicing;
-  const amount = deductionShortfall(run);
-  const label = '연체된 월대체보험료';
-  refillBase(run, amount, amount);
-  countTopUp(run, amount);
-  note(run, label, amount, reinstatementYears?.clause);
-  return [
-    { label, amount, clause: reinstatementYears?.clause },
-    {
-      label: '월대체보험료 연체이자',
-      isInterest: true,
-      amount: lateInterest(run, amount, lapsedAt),
-      clause: late?.clause,
-    },
-  ];
+/** Simple 연체이자 on each, from its own day. */
+function lateInterest({ policy, state, date }: Run, label: string, missed: readonly Missed[]): CashItem {
+  const { basis, terms, plan } = policy;
+  const rule = plan.servicing.lateInterest;
+  const fixed =
+    rule?.value === 'averagePlusSpread'
+      ? InterestRate.of(averageDeclaredRate(basis, terms.contractDate)).plus(basis.wholeLife.lateSpread)
+      : undefined;
+  const each = missed
+    .filter(({ month }) => date > lastDayOnTime(policy, month))
+    .map(({ month, amount }) => {
+      const span = { from: { month, day: 0 }, to: state, indexEndMonth: state.indexEndMonth };
+      return monthWeightedInterest(policy, amount, span, (declared) => fixed ?? declared);
+    });
+  return { label, amount: sum(each), isInterest: true, clause: rule?.clause };
 }
 
-/** Puts the contract where it would have stood: the lapsed months' interest and charges, and the netted loan, return. */
+/** Credits, each as of its own day, what has fallen due by the day that the state has reached. */
+function catchUp(run: Run, premiums: Missed[], deductions: Missed[]): void {
+  const { policy, state } = run;
+  const unpaid = unpaidAmong(run, premiumsDue(run));
+  for (let at = 0; at < unpaid; at += 1)
+    premiums.push({ month: state.premiumsCredited + at, amount: premiumPayable(run) });
+  creditDuePremiums(run, unpaid, true);
+  openMonth(run);
+
+  const billed = deductions.at(-1);
+  const first = billed ? billed.month + 1 : (state.unmet?.sinceMonth ?? Infinity);
+  for (let month = first; month <= Math.min(state.month, policy.endMonth - 1); month += 1) {
+    const amount = state.cover.chargesIn(month + 1).deduction;
+    deductions.push({ month, amount });
+    refillBase(run, amount, amount);
+    countTopUp(run, amount);
+    note(run, DEDUCTIONS, amount, policy.plan.servicing.reinstatementYears?.clause);
+    addInterestSince(run, { month, day: 0 }, 'base', amount);
+  }
+}
+
+/** Plays the lapsed months as a punctual payer's, so the accounts differ only by what the filing forfeits. */
 export const reinstate: Transaction<'reinstate'> = {
   label: '부활',
   statuses: ['LAPSED'],
+  dating: 'arrival',
   isOffered: ({ plan }) => plan.servicing.reinstatementYears !== undefined,
 
   allowance({ policy, state, date }) {
     const { value: years = 0, clause } = policy.plan.servicing.reinstatementYears ?? {};
     const byFiling = addMonths(state.statusSince, 12 * years);
-    const byTerm = addDays(policy.calendar.monthiversary(policy.endMonth), -1);
+    // An annuity's term goes on after its start.
+    const byTerm = state.annuityTerms
+      ? byFiling
+      : addDays(policy.calendar.monthiversary(policy.endMonth), -1);
     const until = byFiling < byTerm ? byFiling : byTerm;
     if (date <= until) return { until, clause };
     return refused(
@@ -58,15 +85,34 @@ export const reinstate: Transaction<'reinstate'> = {
 
   apply(run) {
     const { policy, state } = run;
-    const lapsedAt = { month: state.month, day: state.day };
+    const { reinstatementYears, loan } = policy.plan.servicing;
+    const clause = reinstatementYears?.clause;
     const today = policy.calendar.positionOf(run.date);
+    const [premiums, deductions]: [Missed[], Missed[]] = [[], []];
     state.loan = state.loan.plus(state.loanNetted);
     state.loanNetted = ZERO;
-    noteChange(run, '부활에 따른 보험계약대출 상계 취소', policy.plan.servicing.reinstatementYears?.clause);
-    forfeitIndexInterest(run, today);
+    noteChange(run, '부활에 따른 보험계약대출 상계 취소', clause);
+
+    catchUp(run, premiums, deductions);
+    // A correction may have undone the lapse that a recorded 부활 ended.
+    if (state.status === 'LAPSED') forfeitIndexYears(run);
+    while (state.month < today.month) {
+      rollTo(run, { month: state.month + 1, day: 0 });
+      catchUp(run, premiums, deductions);
+    }
     rollTo(run, today);
-    openMonth(run);
-    setStatus(state, 'IN_FORCE', run.date);
-    return cashIn(...payAllDue(run), ...payDeductions(run, lapsedAt));
+    leaveOutOfNotional(run, premiums.length);
+    if (state.status === 'LAPSED') setStatus(state, 'IN_FORCE', run.date);
+
+    const loanExcess = Decimal.min(shortfall(run), won(state.loan));
+    if (loanExcess.gt(0)) reduceLoan(run, loanExcess);
+    state.unmet = undefined;
+    return cashIn(
+      ...premiumItems(run, premiums.length),
+      lateInterest(run, '연체이자', premiums),
+      { label: DEDUCTIONS, amount: sum(deductions.map(({ amount }) => amount)), clause },
+      lateInterest(run, '월대체보험료 연체이자', deductions),
+      { label: '보험계약대출 상환(적립액 초과분)', amount: loanExcess, clause: loan.clause },
+    );
   },
 };

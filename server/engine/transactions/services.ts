@@ -8,7 +8,7 @@ export const addFutureMedicalRider: Transaction<'addFutureMedicalRider'> = {
   allowance({ policy, state }) {
     const clause = policy.plan.servicing.futureMedicalRider;
     if (state.futureMedicalRider) return refused('RIDER', '이미 부가된 특약입니다.', clause);
-    if (state.premiumsWaived)
+    if (state.waivedAfter !== undefined)
       return refused('RIDER', '납입면제 사유가 생긴 계약에는 부가할 수 없습니다.', clause);
     return { clause };
   },

@@ -32,6 +32,13 @@ export interface Transaction<Kind extends ActionKind> {
   isOffered?(policy: Policy): boolean;
   /** A record that loses its effect, and blocks nothing, when a backdated entry removes its cause. */
   mayBecomeMoot?: boolean;
+  /** It touches no account, so it may be dated before the entry that ended the contract. */
+  standsApart?: boolean;
+  /**
+   * What its date stands for: an insured event, the day on which cash came, or the request's own arrival, which
+   * nobody but the company may backdate. Default: a request that may be backdated while that gains nothing.
+   */
+  dating?: 'event' | 'cash' | 'arrival';
   /** Without `action`, for the ordinary case. */
   allowance(run: Run, action?: Action<Kind>): Bounds;
   /** Default: the allowance's own refusal. */

@@ -1,11 +1,12 @@
 import { formatWon, formatWonInWords } from '../../../shared/format';
 import { dec, floorToStep, toWon } from '../../../shared/money';
+import { WITHDRAWAL_REASON_NAMES } from '../../../shared/names';
 import { note } from '../fold/accounts';
 import { lowestCeiling } from '../fold/ceiling';
 import { inIndexPeriod } from '../fold/index-link';
 import type { Run } from '../fold/state';
 import { countWithdrawal, takeFromAccounts } from '../fold/withdrawals';
-import type { Action } from '../model/ledger';
+import type { Action, WithdrawalReason } from '../model/ledger';
 import type { WithdrawalRules } from '../model/servicing-rules';
 import { type Bounds, cashOut, checkAmountWithin, refused, type Transaction } from './transaction';
 import { ceilingOf, type Fee, feeOn } from './withdrawal-ceilings';
@@ -49,28 +50,46 @@ function outOfTurn({ policy, state }: Run, rules: WithdrawalRules, counted: bool
   return undefined;
 }
 
+function allowanceFor(run: Run, action?: Action<'withdraw'>): Bounds {
+  const rules = rulesNow(run);
+  const waiting = outOfTurn(run, rules, isCounted(rules, action));
+  if (waiting) return waiting;
+  const ceilings = rules.ceilings.flatMap(({ value, clause }) => {
+    const ceiling = ceilingOf(run, value, feeNow(run, rules), isForOtherReason(action));
+    return ceiling ? [{ ...ceiling, clause }] : [];
+  });
+  const { amount, clause, reason } = lowestCeiling(ceilings);
+  const { min = 1, step = 1 } = rules.amount?.value ?? {};
+  const max = floorToStep(amount, step);
+  if (max.gte(min)) return { min: String(min), max: toWon(max), step: String(step), clause, reason };
+  const shortOfMinimum = amount.isZero() ? '' : ` 한도 ${formatWon(amount)}이 최소 인출금액에 못 미칩니다.`;
+  return refused(
+    'WITHDRAWAL_LIMIT',
+    `지금은 인출할 수 있는 금액이 없습니다(${reason}).${shortOfMinimum}`,
+    clause,
+  );
+}
+
+function reasonOptions(reasons: readonly WithdrawalReason[]): Bounds['options'] {
+  return reasons.map((code) => ({ code, name: WITHDRAWAL_REASON_NAMES[code] }));
+}
+
 export const withdraw: Transaction<'withdraw'> = {
   label: '중도인출',
   periodCode: 'WITHDRAWAL_PERIOD',
 
   allowance(run, action) {
-    const rules = rulesNow(run);
-    const waiting = outOfTurn(run, rules, isCounted(rules, action));
-    if (waiting) return waiting;
-    const ceilings = rules.ceilings.flatMap(({ value, clause }) => {
-      const ceiling = ceilingOf(run, value, feeNow(run, rules), isForOtherReason(action));
-      return ceiling ? [{ ...ceiling, clause }] : [];
-    });
-    const { amount, clause, reason } = lowestCeiling(ceilings);
-    const { min = 1, step = 1 } = rules.amount?.value ?? {};
-    const max = floorToStep(amount, step);
-    if (max.gte(min)) return { min: String(min), max: toWon(max), step: String(step), clause, reason };
-    const shortOfMinimum = amount.isZero() ? '' : ` 한도 ${formatWon(amount)}이 최소 인출금액에 못 미칩니다.`;
-    return refused(
-      'WITHDRAWAL_LIMIT',
-      `지금은 인출할 수 있는 금액이 없습니다(${reason}).${shortOfMinimum}`,
-      clause,
-    );
+    const ordinary = allowanceFor(run, action);
+    if (action || !rulesNow(run).countsOnlyOtherReason) return ordinary;
+    const proven = allowanceFor(run, { kind: 'withdraw', amount: '0', reason: 'RETIREMENT' });
+    if (proven.refusal) return proven;
+    const reasons = Object.keys(WITHDRAWAL_REASON_NAMES) as WithdrawalReason[];
+    if (!ordinary.refusal) {
+      const reason = `${ordinary.reason}. 퇴직·폐업·장기요양·소득 감소 사유는 ${formatWon(proven.max ?? 0)}까지`;
+      return { ...ordinary, reason, options: reasonOptions(reasons) };
+    }
+    const reason = `${proven.reason}. 지금은 퇴직·폐업·장기요양·소득 감소 사유로만 인출 가능`;
+    return { ...proven, reason, options: reasonOptions(reasons.filter((each) => each !== 'OTHER')) };
   },
 
   // The first of period, count, unit and limit is reported.
@@ -92,7 +111,8 @@ export const withdraw: Transaction<'withdraw'> = {
     const rules = rulesNow(run);
     const amount = dec(action.amount);
     const fee = feeOn(amount, feeNow(run, rules));
-    takeFromAccounts(run, amount, fee);
+    const fromBonus = takeFromAccounts(run, amount, fee);
+    state.restorable = state.restorable.plus(amount).minus(fromBonus);
     countWithdrawal(state, isCounted(rules, action));
     const { clause } = rules.opensAtMonth;
     note(run, '중도인출', amount.neg(), clause);

@@ -1,8 +1,9 @@
 import { formatPercent, formatWonInWords } from '../../../shared/format';
-import { atLeastZero, Decimal, dec, won, ZERO } from '../../../shared/money';
+import { atLeastZero, Decimal, dec, type Rate, won, ZERO } from '../../../shared/money';
 import type { Ceiling } from '../fold/ceiling';
+import { premiumsReceived } from '../fold/premiums';
 import type { Run } from '../fold/state';
-import { allAccounts, extraAccounts, isPaidUp, mainSurrenderValue, netSurrenderValue } from '../fold/values';
+import { allAccounts, extraAccounts, isPaidUp, netSurrenderValue, surrenderValue } from '../fold/values';
 import type { WithdrawalCeiling, WithdrawalRules } from '../model/servicing-rules';
 
 /** The fee that the next withdrawal bears; undefined while it is free. */
@@ -35,14 +36,27 @@ function futureCharges({ policy, state }: Run): Decimal {
   return total;
 }
 
-/** Whole life: the bonus and rider accounts, plus `fromBase` once paid up. A loan weighs on the base account first. */
+/** The part of the loan that rests on the 추가납입특약: what the main contract could not have borrowed by itself. */
+function loanOnRider({ policy, state }: Run): Decimal {
+  const rider = won(state.topUp);
+  const mainLimit = won(surrenderValue(policy, state).minus(rider).times(policy.basis.loan.limit));
+  return won(state.loan).minus(mainLimit).clamp(0, rider);
+}
+
+/** Whole life: the rider's account, and once paid up the bonus account and `fromBase`, each net of its loan. */
 function extrasPlus(run: Run, fromBase: (baseNetOfLoans: Decimal) => Decimal): Decimal {
   const { policy, state } = run;
-  const loan = won(state.loan);
-  if (!isPaidUp(policy, state))
-    return won(state.topUp).minus(atLeastZero(loan.minus(mainSurrenderValue(policy, state))));
-  const base = state.base.minus(loan);
-  return extraAccounts(state).plus(base.isNegative() ? base : atLeastZero(fromBase(base)));
+  const onRider = loanOnRider(run);
+  if (!isPaidUp(policy, state)) return won(state.topUp).minus(onRider);
+  const base = state.base.minus(won(state.loan)).plus(onRider);
+  const extras = extraAccounts(state).minus(onRider);
+  return extras.plus(base.isNegative() ? base : atLeastZero(fromBase(base)));
+}
+
+/** A fee comes on top, and with it the loan must still be covered. */
+function shareOfNetValue({ policy, state }: Run, share: Rate, fee: Fee): Decimal {
+  const net = netSurrenderValue(policy, state);
+  return state.loan.isZero() ? net.times(share) : Decimal.min(net.times(share), mostAfterFee(net, fee));
 }
 
 /** Undefined where the ceiling does not apply to this withdrawal. */
@@ -57,19 +71,19 @@ export function ceilingOf(
     case 'shareOfSurrenderValue':
       if (rule.onlyForOtherReason && !forOtherReason) return undefined;
       return {
-        amount: netSurrenderValue(policy, state).times(rule.share),
+        amount: shareOfNetValue(run, rule.share, fee),
         reason: `대출을 뺀 해약환급금의 ${formatPercent(rule.share)}`,
       };
     case 'premiumsPaid':
       if (state.month >= (rule.withinMonths ?? Infinity)) return undefined;
       return {
-        amount: state.premiumsPaid.minus(state.withdrawn),
+        amount: premiumsReceived(state).minus(state.withdrawn),
         reason: '총 인출금액은 납입한 보험료 이내',
       };
     case 'futureCharges':
       return {
-        amount: mostAfterFee(won(allAccounts(state)).minus(futureCharges(run)), fee),
-        reason: '계약 유지에 필요한 금액은 남겨야 함',
+        amount: mostAfterFee(won(allAccounts(state)).minus(won(state.loan)).minus(futureCharges(run)), fee),
+        reason: '대출 원리금과 계약 유지에 필요한 금액은 남겨야 함',
       };
     case 'surrenderValueLeft': {
       const floor = Decimal.max(state.cover.basePremium, rule.atLeast);
@@ -88,7 +102,7 @@ export function ceilingOf(
         amount: extrasPlus(run, (base) => base.times(rule.share)),
         reason: isPaidUp(policy, state)
           ? `기본보험료 적립액의 ${formatPercent(rule.share)}와 보너스·추가납입 적립액의 합`
-          : '납입을 마치기 전에는 추가납입특약 적립액만 인출 가능',
+          : '납입을 마치기 전에는 대출을 뺀 추가납입특약 적립액만 인출 가능',
       };
     case 'baseAccountLeft': {
       const basePremiumsPaid = state.cover.basePremium.times(state.premiumsCredited);

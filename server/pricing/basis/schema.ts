@@ -18,6 +18,7 @@ function upTo(max: string): z.ZodType<string> {
 
 const interest = upTo('0.2');
 const charge = upTo('0.5');
+const days = z.int().min(0).max(3650).optional();
 const factor = upTo('20');
 const note = z.string().max(1000);
 const tags = z.record(z.string().max(100), note).optional();
@@ -93,7 +94,21 @@ export const basisSchema: z.ZodType<Basis> = z.strictObject({
   loan: z.strictObject({ tags, spread: interest, limit: upTo('1') }),
   riders: z.record(
     z.string(),
-    z.strictObject({ tags, flat: upTo('1'), mortalityFactor: factor, loading: upTo('0.9') }),
+    z.strictObject({
+      tags,
+      flat: upTo('1'),
+      mortalityFactor: factor,
+      loading: upTo('0.9'),
+      benefit: z
+        .strictObject({
+          share: upTo('1'),
+          waitingDays: days,
+          unpaidDays: days,
+          mostDays: days,
+          leastDisability: upTo('1').optional(),
+        })
+        .optional(),
+    }),
   ),
   lifeTable: z.strictObject({ source: note.optional(), MALE: mortality, FEMALE: mortality }),
 });

@@ -1,10 +1,10 @@
 import type { LocalDate } from '../../../shared/dates';
-import { defaultGraceEnd, type Policy } from '../../engine';
+import { arrearsNoticeOn, type Policy } from '../../engine';
 import type { Action, ActionDetails, ActionKind, Entry } from '../../engine/model/ledger';
 import { badInput } from '../../platform';
 
 type Requested<Kind extends ActionKind> = Kind extends 'noticeArrears'
-  ? Partial<ActionDetails[Kind]>
+  ? { graceEnds?: LocalDate }
   : keyof ActionDetails[Kind] extends never
     ? boolean
     : ActionDetails[Kind];
@@ -20,6 +20,6 @@ export interface TransactionRequest {
 export function toEntry(policy: Policy, { date, action }: TransactionRequest): Entry {
   const [kind, details] = Object.entries(action)[0] ?? [];
   if (!details) throw badInput(`action.${kind}에는 true를 보내 주세요.`);
-  const defaults = kind === 'noticeArrears' ? { graceEnds: defaultGraceEnd(policy, date) } : {};
+  const defaults = kind === 'noticeArrears' ? arrearsNoticeOn(policy, date) : {};
   return { date, action: { kind, ...defaults, ...(details === true ? {} : details) } as Action };
 }

@@ -1,7 +1,13 @@
 import type { Violation } from '../../../shared/violations';
-import { decidePosting, decideReversal, type Decision } from '../../engine';
+import {
+  decidePosting,
+  decideReversal,
+  type Decision,
+  hindsightInPosting,
+  hindsightInReversal,
+} from '../../engine';
 import type { Entry, Receipt } from '../../engine/model/ledger';
-import { type Context, newId, Refusal, refuse } from '../../platform';
+import { checkText, type Context, forbidden, newId, Refusal, refuse, refuseIfAny } from '../../platform';
 import type { EntrySource, LedgerEntry } from './entities';
 import { type Ledger, standingEntries } from './ledger';
 
@@ -26,6 +32,15 @@ function requireAllowed({ violations, blockedBy }: Decision, entries: readonly L
   const later = blockedBy === undefined ? undefined : entries[blockedBy];
   if (later) throw new BlockedByLaterEntry(violations, later);
   if (violations.length > 0) throw new Refusal(violations);
+}
+
+function refuseFor(violation: Violation | undefined): void {
+  if (violation) throw new Refusal([violation]);
+}
+
+/** An admin has the paper, and so is believed about the day on which a request came. */
+function actsForCompany({ caller }: Context): boolean {
+  return caller.role === 'ADMIN';
 }
 
 function nextRow(ctx: Context, ledger: Ledger, { date, action }: Entry, source: EntrySource): LedgerEntry {
@@ -53,9 +68,16 @@ export function draftPosting(ctx: Context, ledger: Ledger, entry: Entry, source:
       `납입최고는 소급할 수 없습니다. 오늘(${ctx.today}) 날짜로 입력하세요.`,
       'date',
     );
+  if (entry.action.kind === 'declineReduction') {
+    if (!actsForCompany(ctx)) throw forbidden('감액 신청은 관리자만 거절할 수 있습니다.');
+    refuseIfAny(
+      checkText(entry.action.explanation, { field: 'explanation', label: '거절 사유', maxLength: 200 }),
+    );
+  }
   const entries = standingEntries(ledger);
   const decision = decidePosting(ledger.policy, entries, entry, ctx.today);
   requireAllowed(decision, entries);
+  if (!actsForCompany(ctx)) refuseFor(hindsightInPosting(ledger.policy, entries, entry, ctx.today));
   if (!decision.receipt) throw new Error('An accepted entry has no receipt.');
   return { ...nextRow(ctx, ledger, entry, source), receipt: decision.receipt };
 }
@@ -67,11 +89,15 @@ export function draftReversal(
   target: LedgerEntry,
   reason: string,
 ): LedgerEntry {
+  if (!actsForCompany(ctx) && target.actorId !== ctx.caller.id)
+    throw forbidden('직접 입력한 거래만 취소할 수 있습니다. 관리자에게 요청하세요.');
   if (target.reversesId !== null)
     refuse('CONFLICT', '취소 기록은 다시 취소할 수 없습니다. 원래 거래를 새로 입력하세요.', 'transactionId');
   const entries = standingEntries(ledger);
   const position = entries.findIndex(({ id }) => id === target.id);
-  if (position < 0) refuse('CONFLICT', '이미 취소된 거래입니다.', 'transactionId');
+  const standing = entries[position];
+  if (!standing) refuse('CONFLICT', '이미 취소된 거래입니다.', 'transactionId');
   requireAllowed(decideReversal(ledger.policy, entries, position), entries);
+  if (!actsForCompany(ctx)) refuseFor(hindsightInReversal(ledger.policy, entries, standing, ctx.today));
   return { ...nextRow(ctx, ledger, target, 'MANUAL'), reversesId: target.id, reason };
 }

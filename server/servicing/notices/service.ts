@@ -1,3 +1,4 @@
+import { dec } from '../../../shared/money';
 import { decidePosting, replay } from '../../engine';
 import { indexHistory, mostIndexYearsPaid } from '../../engine/ledger/index-history';
 import type { Valuation } from '../../engine/model/ledger';
@@ -47,14 +48,26 @@ export async function recordArrearsNotice(
   const { policy } = ledger;
   const entries = standingEntries(ledger);
   const { valuation } = refusingMissingData(() => replay(policy, entries, date));
-  const catchUp = { date, action: { kind: 'payPremium', months: valuation.overdueMonths } } as const;
-  const owed = decidePosting(policy, entries, catchUp, date).receipt?.received;
+  const { unmetDeductions: amount } = valuation;
+  const takesTopUp = (): boolean =>
+    [date, action.graceEnds].every(
+      (day) =>
+        decidePosting(policy, entries, { date: day, action: { kind: 'topUp', amount } }, day).violations
+          .length === 0,
+    );
+  const routes =
+    amount === '0'
+      ? []
+      : [
+          ...(takesTopUp() ? ['추가납입'] : []),
+          ...(dec(valuation.loanBalance).gte(amount) ? ['보험계약대출 상환'] : []),
+        ];
   await recordNotice(tx, contract, {
     kind: 'ARREARS',
     serial: sequence,
     deadline: action.graceEnds,
     entryId: id,
-    ...arrearsWording(policy, valuation, action.graceEnds, owed),
+    ...arrearsWording(policy, valuation, action.graceEnds, routes),
   });
 }
 

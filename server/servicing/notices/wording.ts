@@ -1,6 +1,7 @@
+import { josa } from 'es-hangul';
 import { addDays, type LocalDate } from '../../../shared/dates';
 import { formatDate, formatPercent, formatWon } from '../../../shared/format';
-import type { Won } from '../../../shared/money';
+import { dec } from '../../../shared/money';
 import { type Policy, rateLockMonth } from '../../engine';
 import type { IndexYear } from '../../engine/ledger/index-history';
 import type { Valuation } from '../../engine/model/ledger';
@@ -9,17 +10,18 @@ import type { ContractNotice } from './entities';
 
 export type Wording = Pick<ContractNotice, 'title' | 'paragraphs' | 'clause'>;
 
-/** `owed` is the overdue premiums with 연체이자; it is absent where the account cannot meet its charges instead. */
+/** `routes` are the ways that take the whole of an unmet 월대체보험료 until the last day. */
 export function arrearsWording(
   { plan }: Policy,
-  valuation: Valuation,
+  { overdueMonths, premiumPayable, unmetDeductions }: Valuation,
   lastDay: LocalDate,
-  owed?: Won,
+  routes: readonly string[],
 ): Wording {
-  const { overdueMonths, unmetDeductions, asOf } = valuation;
-  const demand = owed
-    ? `기본보험료 ${overdueMonths}회분이 연체되었습니다. ${formatDate(lastDay)}까지 납입해 주세요. ${formatDate(asOf)} 기준 납입할 금액은 ${formatWon(owed)}이며, 납입일에 따라 연체이자가 달라집니다.`
-    : `해약환급금으로 월대체보험료를 충당할 수 없게 되었습니다. ${formatDate(lastDay)}까지 연체된 월대체보험료 이상의 금액을 납입해 주세요. ${formatDate(asOf)} 기준 부족한 금액은 ${formatWon(unmetDeductions)}입니다.`;
+  const by = formatDate(lastDay);
+  const demand =
+    overdueMonths > 0
+      ? `기본보험료 ${overdueMonths}회분이 연체되었습니다. ${by}까지 ${formatWon(dec(premiumPayable).times(overdueMonths))}을 납입해 주세요. 그날까지는 연체이자가 붙지 않습니다.`
+      : `해약환급금으로 월대체보험료를 충당할 수 없게 되었습니다. ${by}까지 ${formatWon(unmetDeductions)} 이상을 ${josa(routes.join(' 또는 '), '으로/로')} 납입하면 계약이 유지됩니다.`;
   return {
     title: '보험료 납입최고(독촉)',
     clause: plan.servicing.graceDays.clause ?? null,
@@ -62,9 +64,11 @@ export function declaredRateWording(policy: Policy, valuation: Valuation, from: 
   };
 }
 
-function indexYearLine({ start, linked, rate }: IndexYear, year: number): string {
+function indexYearLine({ start, linked, lostToLapse, rate }: IndexYear, year: number): string {
   const period = `${year + 1}차 평가기간(${formatDate(start)} 시작)`;
   if (rate === undefined) return `${period}: 주가지수 연동이 중단되어 공시이율을 적용했습니다.`;
+  if (lostToLapse)
+    return `${period}: 계약이 실효되어 주가지수연동이율을 적용하지 않았고, 주가지수연동이자도 없습니다. 같은 달에 가입한 계약의 이율은 ${formatPercent(rate, 4)}입니다.`;
   const remark = linked ? '' : ' (같은 달에 가입한 계약의 이율이며, 이 계약에는 공시이율을 적용했습니다)';
   return `${period}: ${formatPercent(rate, 4)}${remark}`;
 }

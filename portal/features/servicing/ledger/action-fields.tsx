@@ -12,7 +12,8 @@ import {
 import type { AllowanceBoundsFragment } from '@shared/generated/graphql';
 import { ANNUITY_FORM_NAMES } from '@shared/names';
 import { type ActionDraft, type Detail, detailsOf } from './action-draft';
-import { FREQUENCY_LABELS, WITHDRAWAL_REASON_LABELS } from './wording';
+import { WITHDRAWAL_REASON_NAMES } from '@shared/names';
+import { FREQUENCY_LABELS } from './wording';
 
 interface ActionFieldsProps {
   draft: ActionDraft;
@@ -60,7 +61,7 @@ const FIELDS: Record<Detail, (props: ActionFieldsProps) => ReactNode> = {
   reason: ({ draft, onChange }) => (
     <SelectField
       label="인출 사유"
-      options={optionsOf(WITHDRAWAL_REASON_LABELS)}
+      options={optionsOf(WITHDRAWAL_REASON_NAMES)}
       value={draft.reason ?? 'OTHER'}
       onChange={(reason) => onChange({ reason })}
     />

@@ -4,18 +4,8 @@ import type {
   LivingFundFrequency,
   ReceiptCashFragment,
   TransactionSource,
-  WithdrawalReason,
 } from '@shared/generated/graphql';
 import { dec, type Won } from '@shared/money';
-
-export const WITHDRAWAL_REASON_LABELS: Record<WithdrawalReason, string> = {
-  OTHER: '그 밖의 사유',
-  RETIREMENT: '퇴직',
-  EMPLOYER_CLOSED: '근무처의 폐업·휴업',
-  BUSINESS_CLOSED: '본인 사업의 폐업',
-  LONG_TREATMENT: '장기 치료·요양',
-  INCOME_DROP: '소득 감소',
-};
 
 export const FREQUENCY_LABELS: Record<LivingFundFrequency, string> = { MONTHLY: '매월', YEARLY: '매년' };
 

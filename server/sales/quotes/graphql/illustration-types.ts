@@ -33,6 +33,11 @@ export class IllustrationRowType implements IllustrationRow {
   @Field(() => WonScalar, { description: 'Withdrawals to date, without fees.' })
   withdrawn!: Won;
 
+  @Field(() => WonScalar, {
+    description: 'The surrender value that 감액 and part conversions have released. `refundRatio` counts it.',
+  })
+  partSurrendered!: Won;
+
   @Field(() => WonScalar, { description: '계약자적립액.' })
   accountValue!: Won;
 

@@ -104,6 +104,33 @@ export class ChooseIndexInput {
   @Field(() => Boolean, { description: 'True for the index, false for the 공시이율.' })
   linked!: boolean;
 
-  @Field(() => Int, { nullable: true, description: 'Which announced participation rate, from 0. Default 0.' })
+  @Field(() => Int, {
+    nullable: true,
+    description: "One of the allowance's `options`: an announced participation rate, from 0. Default 0.",
+  })
   participationOption?: number;
+}
+
+@InputType({ description: 'A day of each month.' })
+export class DayOfMonthInput {
+  @Field(() => Int, { description: '1 to 31. A month that lacks it uses its last day.' })
+  day!: number;
+}
+
+@InputType({ description: "The company's refusal of a request." })
+export class DeclineInput {
+  @Field(() => String, { description: 'Why, as the customer will read it, in at most 200 characters.' })
+  explanation!: string;
+}
+
+@InputType({ description: 'A claim under a rider that pays while the insured lives.' })
+export class ClaimRiderInput {
+  @Field(() => ID, { description: "One of the allowance's `options`." })
+  rider!: string;
+
+  @Field(() => Int, { nullable: true, description: 'For a stay in hospital: its days, the first included.' })
+  days?: number;
+
+  @Field(() => RateScalar, { nullable: true, description: 'For an injury: the 장해지급률.' })
+  disabilityRate?: Rate;
 }

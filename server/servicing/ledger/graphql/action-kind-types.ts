@@ -2,9 +2,11 @@ import type { ActionKind, WithdrawalReason } from '../../../engine/model/ledger'
 import { defineEnum } from '../../../platform';
 
 export const ACTION_DESCRIPTIONS: Record<ActionKind, string> = {
-  payPremium: 'Base premiums: late ones bear 연체이자, and early ones are 선납.',
+  payPremium:
+    'Base premiums: early ones are 선납. Late ones bear no 연체이자 while the contract is in force.',
   topUp: '수시 추가납입.',
   setRegularTopUp: 'Starts or changes the 월정기 추가납입, from next month.',
+  setRegularTopUpDay: 'Sets the day of the 월정기 추가납입 for the months after the pay period.',
   stopRegularTopUp: 'Stops the 월정기 추가납입, from next month.',
   payRegularTopUp: "Receives this month's 월정기 추가납입.",
   withdraw: '중도인출.',
@@ -13,7 +15,10 @@ export const ACTION_DESCRIPTIONS: Record<ActionKind, string> = {
   claimLivingFund: 'Pays out the unclaimed 생활자금.',
   borrow: '보험계약대출.',
   repay: 'Repays loans and their interest.',
-  reduce: '감액 to this base premium, or to this sum insured for whole life.',
+  reduce:
+    '감액 to this base premium, or to this sum insured for whole life. It also accepts a waiting request.',
+  requestReduction: 'Asks for a 감액 to this base premium. The company has 30 days to answer.',
+  declineReduction: 'Declines the waiting request for a 감액. Admins only.',
   noticeArrears: '납입최고. The contract lapses on the day after its last day, unless paid.',
   reinstate: '부활, with all that is overdue.',
   waivePremiums: '납입면제.',
@@ -21,6 +26,8 @@ export const ACTION_DESCRIPTIONS: Record<ActionKind, string> = {
   cancelForDefect: '품질보증해지.',
   surrender: '해약.',
   claimDeath: 'Pays the death benefit. Its date is the day of death.',
+  claimRider:
+    "Pays a rider's benefit, dated the accident, admission or diagnosis. Amounts come from the basis.",
   payBenefits: 'Pays out what has fallen due: maturity, annuity payments, 생활자금.',
   changeAnnuity: 'Changes the form of an annuity that has not started.',
   withdrawReserve: '노후행복자금 인출.',

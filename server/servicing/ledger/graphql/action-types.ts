@@ -49,7 +49,7 @@ export class ActionType {
   @Field(() => RateScalar, { nullable: true, description: 'For changeAnnuity.' })
   reserveRatio?: Rate;
 
-  @Field(() => ID, { nullable: true, description: 'For convert.' })
+  @Field(() => ID, { nullable: true, description: 'For convert and claimRider.' })
   rider?: string;
 
   @Field(() => RateScalar, { nullable: true, description: 'For convert.' })
@@ -63,6 +63,18 @@ export class ActionType {
 
   @Field(() => Int, { nullable: true, description: 'For chooseIndex.' })
   participationOption?: number;
+
+  @Field(() => Int, { nullable: true, description: 'For setRegularTopUpDay.' })
+  day?: number;
+
+  @Field(() => String, { nullable: true, description: 'For declineReduction.' })
+  explanation?: string;
+
+  @Field(() => Int, { nullable: true, description: 'For claimRider.' })
+  days?: number;
+
+  @Field(() => RateScalar, { nullable: true, description: 'For claimRider.' })
+  disabilityRate?: Rate;
 }
 
 @ObjectType('ReceiptItem', {
@@ -93,11 +105,11 @@ export class ReceiptType implements Receipt {
 }
 
 @ObjectType('AllowanceOption', {
-  description: 'A rider that a contract may convert to.',
+  description: 'One thing that a transaction may choose.',
   simpleResolvers: true,
 })
 export class AllowanceOptionType {
-  @Field(() => ID, { description: 'For `ConvertInput.rider`.' })
+  @Field(() => ID, { description: "For the action's `rider`, `reason` or `participationOption`." })
   code!: string;
 
   @Field(() => String, { description: 'Its Korean name.' })
@@ -147,7 +159,8 @@ export class AllowanceType implements Allowance {
 
   @Field(() => [AllowanceOptionType], {
     nullable: true,
-    description: 'For convert: the riders whose conditions are met.',
+    description:
+      'What is open: riders for convert and claimRider, reasons for withdraw, and announced 참여율 for chooseIndex.',
   })
   options?: AllowanceOptionType[];
 }

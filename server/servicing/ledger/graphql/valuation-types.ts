@@ -1,7 +1,13 @@
 import { Field, Int, ObjectType } from 'type-graphql';
 import type { LocalDate } from '../../../../shared/dates';
 import type { Won } from '../../../../shared/money';
-import type { AnnuityInPayment, PolicyStatus, Valuation } from '../../../engine/model/ledger';
+import type {
+  AnnuityInPayment,
+  IndexStanding,
+  PolicyStatus,
+  ReductionRequest,
+  Valuation,
+} from '../../../engine/model/ledger';
 import type { AnnuityForm } from '../../../engine/model/terms';
 import { LocalDateScalar, WonScalar } from '../../../platform';
 import { AnnuityFormEnum } from '../../../pricing/catalog/graphql/enum-types';
@@ -16,7 +22,9 @@ class AnnuityInPaymentType implements AnnuityInPayment {
   @Field(() => LocalDateScalar, { description: 'The day of the first payment.' })
   startDate!: LocalDate;
 
-  @Field(() => WonScalar, { description: 'What is now paid each year.' })
+  @Field(() => WonScalar, {
+    description: 'The latest payment. Each is worked out afresh at the rate of its day.',
+  })
   yearlyAmount!: Won;
 
   @Field(() => Int, { description: 'How many payments have fallen due.' })
@@ -30,7 +38,7 @@ class AnnuityInPaymentType implements AnnuityInPayment {
   description: 'Where a contract stands in its 주가지수연동기간.',
   simpleResolvers: true,
 })
-export class IndexStandingType {
+export class IndexStandingType implements IndexStanding {
   @Field(() => Boolean, { description: 'Whether this evaluation year follows the index.' })
   linked!: boolean;
 
@@ -42,6 +50,28 @@ export class IndexStandingType {
     description: 'The last day to choose for the next evaluation year.',
   })
   choiceDeadline?: LocalDate;
+
+  @Field(() => WonScalar, {
+    nullable: true,
+    description:
+      'Index interest of a year that has ended before its payment day. The surrender value and death benefit include it. Null while a close or announcement for it is lacking, and they then leave it out.',
+  })
+  earnedInterest?: Won;
+}
+
+@ObjectType('ReductionRequest', {
+  description: 'A request for a 감액 that awaits its answer.',
+  simpleResolvers: true,
+})
+class ReductionRequestType implements ReductionRequest {
+  @Field(() => WonScalar, { description: 'The base premium asked for.' })
+  amount!: Won;
+
+  @Field(() => LocalDateScalar, { description: 'When it came.' })
+  requestedOn!: LocalDate;
+
+  @Field(() => LocalDateScalar, { description: 'The last day for the answer. Silence is no consent.' })
+  answerBy!: LocalDate;
 }
 
 @ObjectType('Valuation', {
@@ -75,6 +105,11 @@ export class ValuationType implements Valuation {
   @Field(() => WonScalar, { description: 'Withdrawals to date, without fees.' })
   withdrawn!: Won;
 
+  @Field(() => WonScalar, {
+    description: 'The surrender value that 감액 and part conversions have released.',
+  })
+  partSurrendered!: Won;
+
   @Field(() => WonScalar, { description: '계약자적립액.' })
   accountValue!: Won;
 
@@ -99,7 +134,7 @@ export class ValuationType implements Valuation {
   @Field(() => Int, { description: 'Base premiums paid, prepaid or waived.' })
   paidMonths!: number;
 
-  @Field(() => Int, { description: 'Unpaid premiums whose day has passed.' })
+  @Field(() => Int, { description: 'Premiums still unpaid after the first business day from their due day.' })
   overdueMonths!: number;
 
   @Field(() => LocalDateScalar, { nullable: true, description: 'Due date of the oldest unpaid premium.' })
@@ -112,7 +147,8 @@ export class ValuationType implements Valuation {
   graceEnds?: LocalDate;
 
   @Field(() => WonScalar, {
-    description: 'Once paid up: how far the account has failed to meet the 월대체보험료.',
+    description:
+      'Once paid up: what must come in, as a top-up or a repayment, to meet the 월대체보험료 of the last monthiversary or a running 납입최고.',
   })
   unmetDeductions!: Won;
 
@@ -124,6 +160,12 @@ export class ValuationType implements Valuation {
 
   @Field(() => WonScalar, { nullable: true, description: 'The 월정기 추가납입 asked for.' })
   regularTopUp?: Won;
+
+  @Field(() => Int, { nullable: true, description: "The customer's own day for it, after the pay period." })
+  regularTopUpDay?: number;
+
+  @Field(() => ReductionRequestType, { nullable: true, description: 'Set until the company answers.' })
+  reductionRequest?: ReductionRequest;
 
   @Field(() => FrequencyEnum, { nullable: true, description: 'Set while 생활자금인출 runs.' })
   livingFundFrequency?: Frequency;
