@@ -1,5 +1,5 @@
 import { decidePosting, decideReversal, replay, statementFor } from '../../server/engine';
-import { addMonths } from '../../shared/dates';
+import { addDays, addMonths } from '../../shared/dates';
 import { policyFor } from './support';
 
 const FAR_FUTURE = '2200-01-01';
@@ -90,6 +90,18 @@ export class Contract {
       .find(({ kind }) => kind === 'noticeArrears');
     this.post(date, 'noticeArrears', notice);
     return notice.graceEnds;
+  }
+
+  /** Sends a 납입최고 on the first day from `from` that allows one, and returns the day of the lapse. */
+  lapse(from) {
+    let date = from;
+    while (this.allowance(date, 'noticeArrears').refusal) date = addDays(date, 1);
+    return addDays(this.notify(date), 1);
+  }
+
+  /** Posts the most that the day's allowance permits. */
+  postMost(date, kind) {
+    return this.post(date, kind, { amount: this.allowance(date, kind).max });
   }
 }
 

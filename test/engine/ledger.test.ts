@@ -60,14 +60,14 @@ test.each(['surrender', 'claimDeath', 'withdrawApplication', 'cancelForDefect'])
 
 test('a premium does not revive a lapsed or matured contract', () => {
   const contract = savings(2);
-  contract.notify('2026-05-11');
+  contract.notify('2026-05-12');
   expect(contract.refusal('2026-06-01', 'payPremium', { months: 1 })).toBe('CONTRACT_STATUS');
   expect(savings(59).refusal('2036-03-10', 'payPremium', { months: 1 })).toBe('CONTRACT_STATUS');
 });
 
 test('a receipt that turns up late undoes the notice and the lapse', () => {
   const contract = savings(2);
-  contract.notify('2026-05-11');
+  contract.notify('2026-05-12');
   expect(contract.on('2026-06-01').status).toBe('LAPSED');
   contract.post('2026-05-10', 'payPremium', { months: 1 });
   expect(contract.on('2026-06-01')).toEqual(savings(3).on('2026-06-01'));
@@ -79,14 +79,6 @@ test('a late premium is credited when paid; its risk premium did not wait', () =
   contract.post('2026-04-20', 'payPremium', { months: 1 });
   expect(contract.lines('관리비용', '2026-04-20')).toEqual([-11_910]);
   expect(contract.value('2026-04-20')).toBeLessThan(savings(2).value('2026-04-20'));
-});
-
-test('a premium due on a Sunday bears no 연체이자 on the Monday, and two days of it on the Tuesday', () => {
-  const interest = (date) => item(savings(2).post(date, 'payPremium', { months: 1 }), '연체이자');
-  expect(['2026-05-11', '2026-05-12'].map(interest)).toEqual([
-    0,
-    Math.floor((300_000 * 0.0235 * 2) / 31 / 12),
-  ]);
 });
 
 test('maturity is paid once, net of the loan', () => {

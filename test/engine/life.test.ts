@@ -1,4 +1,4 @@
-import { lifeAnnuityFactor } from '../../server/engine/life/annuity-factors';
+import { expectedPayments, presentValue } from '../../server/engine/life/annuity-factors';
 import { mortalityOf } from '../../server/engine/life/mortality';
 import { dec } from '../../shared/money';
 import { basis, scenario, TERMS } from './support';
@@ -8,11 +8,16 @@ function standardUltimate(age) {
   return dec(1 - Math.exp(-A - (B * c ** age * (c - 1)) / Math.log(c)));
 }
 
+function lifeAnnuityFactor(death, age, rate) {
+  const expected = expectedPayments({ form: 'LIFE', years: 1 }, age, { death, careEvent: death });
+  return presentValue(expected, () => dec(1).div(rate.plus(1)));
+}
+
 test.each([
   [40, '18.4578'],
   [65, '13.5498'],
 ])('ä at %i on the Standard Ultimate Life Table at 5% is %s', (age, expected) => {
-  expect(lifeAnnuityFactor(standardUltimate, age, dec('0.05'), 0, 130).toFixed(4)).toBe(expected);
+  expect(lifeAnnuityFactor(standardUltimate, age, dec('0.05')).toFixed(4)).toBe(expected);
 });
 
 test("the table's last published age is used, and carried on to 110", () => {

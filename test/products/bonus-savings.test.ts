@@ -127,11 +127,11 @@ test('§8 a lapsed contract can be reinstated for three years, unless it was sur
 
 test('§9 연체이자 is at the month-weighted 공시이율', () => {
   const declared = [step('2026-01-01', '0.024'), step('2026-05-10', '0.036')];
-  const receipt = monthly({ market: { declared } })
-    .payOnTime(1)
-    .post('2026-07-10', 'payPremium', { months: 1 });
-  // One month at 2.4% and two at 3.6% average 3.2%, for a quarter of a year.
-  expect([item(receipt, '연체이자'), receipt.received]).toEqual([2400, '302400']);
+  const contract = monthly({ market: { declared } }).payOnTime(1);
+  contract.lapse('2026-04-11');
+  const receipt = contract.post('2026-07-10', 'reinstate');
+  // One month at 2.4% and two at 3.6% average 3.2%, for a quarter of a year. Then two months and one at 3.6%.
+  expect([item(receipt, '연체이자'), receipt.received]).toEqual([2400 + 1800 + 900, '1205100']);
 });
 
 describe('§10.가 중도인출', () => {

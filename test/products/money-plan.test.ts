@@ -144,9 +144,10 @@ describe('§11.가 중도인출', () => {
 });
 
 test('§11.나 연체이자 and loans are at the 공시이율, not the guarantee', () => {
-  expect(item(contractOn().payOnTime(1).post('2026-06-10', 'payPremium', { months: 1 }), '연체이자')).toBe(
-    1875,
-  );
+  const lapsed = contractOn().payOnTime(1);
+  lapsed.lapse('2026-04-11');
+  // Two months and one at 2.25%.
+  expect(item(lapsed.post('2026-06-10', 'reinstate'), '연체이자')).toBe(1875 + 937);
   const contract = contractOn().payOnTime();
   contract.post('2028-03-10', 'borrow', { amount: '1000000' });
   expect(contract.on('2029-03-10').loanBalance).toBe('1037500');

@@ -122,7 +122,9 @@ test('§5.가.(6) a suspended year earns the 공시이율 and cannot be chosen',
 });
 
 test('§5.다.(1)(나) the chosen participation rate is used', () => {
-  const contract = single({ market: { indexRate: (_start, option) => ['0.05', '0.08'][option] } });
+  const contract = single({
+    market: { indexRate: (_start, option) => ['0.05', '0.08'][option], participations: () => ['0.5', '0.8'] },
+  });
   contract.post('2026-03-10', 'chooseIndex', { linked: true, participationOption: 1 });
   expectWithinAWon(contract.lines(INDEX_LINE, '2027-04-10')[0], 1_600_000 - OPENING * 0.015);
 });
@@ -235,9 +237,10 @@ test('§11.가 보험가입금액 counts ten years at most', () => {
 });
 
 test('§11.나, §11.다 연체이자 at the 공시이율, loans at 1.5% above it', () => {
-  const late = monthly({ declaredRate: '0.03' }).payOnTime(1).post('2026-06-10', 'payPremium', { months: 1 });
-  // Two months at 3% on the discounted premium of 992,500.
-  expect(item(late, '연체이자')).toBe(4962);
+  const late = monthly({ declaredRate: '0.03' }).payOnTime(1);
+  late.lapse('2026-04-11');
+  // Two months and one at 3% on the discounted premium of 992,500.
+  expect(item(late.post('2026-06-10', 'reinstate'), '연체이자')).toBe(4962 + 2481);
   const contract = single();
   contract.post('2026-03-10', 'borrow', { amount: '1000000' });
   expect(contract.on('2027-03-10').loanBalance).toBe('1045000');
