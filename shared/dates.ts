@@ -58,6 +58,11 @@ export function wholeMonthsBetween(from: LocalDate, to: LocalDate): number {
   return addMonths(from, months) > to ? months - 1 : months;
 }
 
+/** Monday is 1 and Sunday 7. */
+export function dayOfWeek(date: LocalDate): number {
+  return calendar(date).dayOfWeek().value();
+}
+
 export function isWeekend(date: LocalDate): boolean {
-  return calendar(date).dayOfWeek().value() >= 6;
+  return dayOfWeek(date) >= 6;
 }
