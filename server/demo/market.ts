@@ -1,14 +1,15 @@
 import { addDays, addMonths, daysBetween, type LocalDate } from '../../shared/dates';
-import { dec } from '../../shared/money';
+import { dec, type Rate } from '../../shared/money';
 import { YIELD_LABELS } from '../../shared/yield-series';
 import { isClosedByCalendar } from '../engine/index-rate';
 import { publishRate } from '../office/rate-desk/publish';
+import { workingOnBaseRate } from '../office/rate-desk/worksheet';
 import { type Context, refuseIfAny } from '../platform';
 import type { ImportReport } from '../platform/tables';
 import { announceTerms } from '../pricing/market/announcements';
 import { importCloses } from '../pricing/market/closes';
 import { importYields } from '../pricing/market/yields';
-import { ALL_SERIES, rateInForce } from '../pricing/rates/series';
+import { ALL_SERIES, rateInForce, type Series } from '../pricing/rates/series';
 import type { Cast } from './cast';
 
 /** Longer than any index period, so that the back-test has start months to try. */
@@ -58,6 +59,19 @@ async function announceMadeUpTerms(cast: Cast): Promise<void> {
   }
 }
 
+/** The rate itself, unless a formula fixes the rate: then the lowest base rate from which it follows. */
+async function baseRateGiving(
+  ctx: Context,
+  series: Series,
+  effectiveFrom: LocalDate,
+  rate: Rate,
+): Promise<Rate> {
+  for (let baseRate = rate; ; baseRate = dec(baseRate).plus('0.0001').toString()) {
+    const { maxRate = rate } = await workingOnBaseRate(ctx, series, effectiveFrom, baseRate);
+    if (dec(maxRate).gte(rate)) return baseRate;
+  }
+}
+
 async function publishMadeUpRates(cast: Cast): Promise<void> {
   for (const series of ALL_SERIES) {
     const sample = (await rateInForce(cast.as('clerk'), series, cast.today)).rate;
@@ -70,7 +84,7 @@ async function publishMadeUpRates(cast: Cast): Promise<void> {
       const declaration = { product: series.product.code, series: series.rules.series, effectiveFrom, rate };
       await publishRate(cast.as('clerk', addDays(firstOfMonth(effectiveFrom), -3)), {
         ...declaration,
-        baseRate: rate,
+        baseRate: await baseRateGiving(cast.as('clerk'), series, effectiveFrom, rate),
       });
     }
   }

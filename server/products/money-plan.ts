@@ -28,6 +28,7 @@ export const moneyPlan: Product = {
           kind: 'mean',
           months: 6,
           external: 'equalThirds',
+          midMonthYields: true,
           clauses: { base: '8.③', internal: '8.③', external: '8.③' },
         },
         bounds: { min: '0.8', clause: '8.②' },

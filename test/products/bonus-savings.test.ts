@@ -64,13 +64,27 @@ test('§5.나.(1)(다) the limit is 200% of premiums due or prepaid, less top-up
 });
 
 test("§5.나.(1)(라) the company's lower limit holds for its year alone", () => {
-  const contract = single({ market: { topUpMultiples: { 2027: '0.5' } } });
+  const contract = single({
+    market: { topUpCuts: [{ year: 2027, multiple: '0.5', treasuryYield: '0.01' }] },
+  });
   expect(contract.allowance('2027-12-31', 'topUp')).toMatchObject({
     max: '25000000',
     clause: '5.나.(2)(다)',
   });
   expect(contract.allowance('2028-01-01', 'topUp').max).toBe('100000000');
 });
+
+test.each([
+  ['0.011', '100000000'],
+  ['0.009', '25000000'],
+])(
+  '§5.나.(1)(라) a cut at a yield of %s leaves %s once the guarantee falls to 1.0%%',
+  (treasuryYield, later) => {
+    const contract = single({ market: { topUpCuts: [{ year: 2031, multiple: '0.5', treasuryYield }] } });
+    expect(contract.allowance('2031-01-09', 'topUp').max).toBe('25000000');
+    expect(contract.allowance('2031-12-31', 'topUp').max).toBe(later);
+  },
+);
 
 describe('§5.나.(1)(가) 월정기 추가납입', () => {
   test('starts, changes and stops from the next calendar month', () => {

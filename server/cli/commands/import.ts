@@ -23,6 +23,8 @@ function printReport(report: ImportReport, preview: boolean): void {
   const { violations, added, changed, unchanged, lines, notes } = report;
   if (violations.length > 0) {
     const hint = changed > 0 ? ['Add --correct "REASON" to replace the stored values.'] : [];
+    if (violations.some(({ code, field }) => code === 'REASON_REQUIRED' && field === 'correctionReason'))
+      hint.push('If the values are right, add --correct "REASON".');
     const causes = violations.map(({ message }) => message);
     throw new Error(['The file is refused, and nothing was imported.', ...causes, ...hint].join('\n'));
   }

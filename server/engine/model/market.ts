@@ -8,6 +8,15 @@ export interface RateStep {
   rate: Rate;
 }
 
+/** The company's lowered top-up limit for a calendar year. */
+export interface TopUpCut {
+  year: number;
+  /** Of all agreed base premiums. */
+  multiple: Rate;
+  /** The highest of the 국고채 readings that allowed it. A contract with a lower minimum guarantee is not bound. */
+  treasuryYield: Rate;
+}
+
 /** The published rates of one product today. Where one is absent, the basis's sample rate stands in. */
 export interface CurrentRates {
   declared?: Rate;
@@ -29,8 +38,7 @@ export interface Market {
   participations(start: LocalDate): readonly Rate[] | undefined;
   /** Whether the company withdrew the index choice for the evaluation year that begins on `start`. */
   isIndexSuspended(start: LocalDate): boolean;
-  /** The company's lowered top-up limit by calendar year, as a multiple of all agreed base premiums. */
-  topUpMultiples: Readonly<Record<number, Rate>>;
+  topUpCuts: readonly TopUpCut[];
   holidays: DeclaredHolidays;
   /** The basis for new business on a date, which prices some annuities. Undefined means the contract's own. */
   basisOn(date: LocalDate): Basis | undefined;
@@ -47,7 +55,7 @@ export function constantMarket(rates: CurrentRates, indexRate: Rate = '0'): Mark
     indexRate: () => indexRate,
     isIndexSuspended: () => false,
     participations: () => undefined,
-    topUpMultiples: {},
+    topUpCuts: [],
     holidays: new Set(),
     basisOn: () => undefined,
   };

@@ -3,7 +3,7 @@ import { formatPercent } from '../../../shared/format';
 import { dec, Decimal, type Rate } from '../../../shared/money';
 import type { Violation } from '../../../shared/violations';
 import type { DeclaredRateRules } from './rules';
-import type { RateWorking } from './working';
+import { DETERMINED_STEP, type RateWorking } from './working';
 
 export interface Declaration {
   effectiveFrom: LocalDate;
@@ -43,6 +43,18 @@ export function checkDeclaration(
     return [{ code: 'INVALID_INPUT', message, field: 'rate' }];
   }
   const violations = checkBounds(rules, declaration, bounds);
+  if (
+    violations.length === 0 &&
+    rules.formula.kind === 'specialAccount' &&
+    !dec(rate).mod(DETERMINED_STEP).isZero()
+  ) {
+    violations.push({
+      code: 'RATE_BOUNDS',
+      message: `${rules.name}은 산식의 값을 반올림하여 소수점 둘째 자리까지 정합니다(입력한 값 ${formatPercent(rate)}).`,
+      clause: rules.formula.clauses.base,
+      field: 'rate',
+    });
+  }
   if (dayOf(effectiveFrom) !== rules.effective.day) {
     violations.push({
       code: 'INVALID_INPUT',

@@ -7,6 +7,13 @@ export {
 } from './declaration';
 export { type FormulaInput, yieldKey } from './inputs';
 export type { DeclaredRateRules, RateSeries } from './rules';
-export { baseRateName, formulaInputs, type RateWorking, workingFromBaseRate, workRate } from './working';
+export {
+  baseRateName,
+  formulaInputs,
+  lacksFormula,
+  type RateWorking,
+  workingFromBaseRate,
+  workRate,
+} from './working';
 export type { WorkingStep } from './worksheet';
 export { type TopUpCutCondition, topUpCutCondition, topUpCutMonths } from './top-up-cut';

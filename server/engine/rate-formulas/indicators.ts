@@ -17,8 +17,13 @@ export interface Indicator {
 }
 
 /** Weights 1, 2 and 3 on three months, the latest of them `lag` months before `month`. */
-export function weightedAverage(series: FormulaYield, month: Month, lag: number): Indicator {
-  const inputs = monthsEnding(month, lag, 3).map((each) => marketYield(series, each));
+export function weightedAverage(
+  series: FormulaYield,
+  month: Month,
+  lag: number,
+  yieldOf = marketYield,
+): Indicator {
+  const inputs = monthsEnding(month, lag, 3).map((each) => yieldOf(series, each));
   return {
     inputs,
     work(sheet, clause) {

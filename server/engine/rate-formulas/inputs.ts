@@ -1,4 +1,4 @@
-import { type Month, monthLabel } from '../../../shared/months';
+import { type Month, monthLabel, monthsBefore } from '../../../shared/months';
 
 const YIELD_NAMES = {
   KTB_3Y: '국고채(3년)',
@@ -20,6 +20,8 @@ export interface FormulaInput {
   unit: 'WON' | 'YEARS' | 'RATE';
   /** MARKET yields, the company's MONTHLY results, or its YEARLY figures that fix the 사업년도's weights. */
   group: 'MARKET' | 'MONTHLY' | 'YEARLY';
+  /** A yield that the stored calendar-month averages cannot stand in for. */
+  isMidMonth?: boolean;
 }
 
 export function yieldName(series: FormulaYield): string {
@@ -33,6 +35,14 @@ export function yieldKey(series: string, month: Month): string {
 export function marketYield(series: FormulaYield, month: Month): FormulaInput {
   const label = `${yieldName(series)} ${monthLabel(month)}`;
   return { key: yieldKey(series, month), label, unit: 'RATE', group: 'MARKET' };
+}
+
+/** Bonds are averaged from the 16th of the month before to the 15th, and deposits are read on the 15th. */
+export function midMonthYield(series: FormulaYield, month: Month): FormulaInput {
+  const input = marketYield(series, month);
+  const [from, to] = [monthsBefore(month, 1), month].map((each) => Number(each.slice(5)));
+  const period = series === 'DEPOSIT_1Y' ? ' 15일' : `(${from}/16~${to}/15 평균)`;
+  return { ...input, label: input.label + period, isMidMonth: true };
 }
 
 export function monthEndAssets(month: Month): FormulaInput {

@@ -1,7 +1,7 @@
 import { ONE, sum } from '../../../shared/money';
 import type { Month } from '../../../shared/months';
 import { type Indicator, netAssetYield, weightedAverage } from './indicators';
-import { monthlyAmount } from './inputs';
+import { type FormulaYield, marketYield, midMonthYield, monthlyAmount } from './inputs';
 import type { MeanFormula } from './rules';
 import { type MonthFormula, roundToStep, showAmount, showRate, UnworkableFigures } from './worksheet';
 
@@ -9,9 +9,16 @@ const HOLDING_STEP = '0.05';
 const TREASURIES = monthlyAmount('treasuryBookValue', '전월말 보유 국고채 장부가액');
 const ALL_BONDS = monthlyAmount('bondBookValue', '전월말 보유 채권 전체 장부가액');
 
-export function meanFormula({ months, external, clauses }: MeanFormula, month: Month): MonthFormula {
+type AverageOf = (series: FormulaYield) => Indicator;
+
+export function meanFormula(
+  { months, external, midMonthYields, clauses }: MeanFormula,
+  month: Month,
+): MonthFormula {
   const inside = netAssetYield('내부지표', month, months);
-  const outside = external === 'equalThirds' ? equalThirds(month) : bondHoldings(month);
+  const averageOf: AverageOf = (series) =>
+    weightedAverage(series, month, 1, midMonthYields ? midMonthYield : marketYield);
+  const outside = external === 'equalThirds' ? equalThirds(averageOf) : bondHoldings(averageOf);
   return {
     inputs: [...outside.inputs, ...inside.inputs],
     work(sheet) {
@@ -22,10 +29,8 @@ export function meanFormula({ months, external, clauses }: MeanFormula, month: M
   };
 }
 
-function equalThirds(month: Month): Indicator {
-  const averages = (['KTB_3Y', 'CORPORATE_3Y', 'DEPOSIT_1Y'] as const).map((series) =>
-    weightedAverage(series, month, 1),
-  );
+function equalThirds(averageOf: AverageOf): Indicator {
+  const averages = (['KTB_3Y', 'CORPORATE_3Y', 'DEPOSIT_1Y'] as const).map(averageOf);
   return {
     inputs: averages.flatMap(({ inputs }) => inputs),
     work(sheet, clause) {
@@ -35,9 +40,9 @@ function equalThirds(month: Month): Indicator {
   };
 }
 
-function bondHoldings(month: Month): Indicator {
-  const treasuryAverage = weightedAverage('KTB_3Y', month, 1);
-  const corporateAverage = weightedAverage('CORPORATE_3Y', month, 1);
+function bondHoldings(averageOf: AverageOf): Indicator {
+  const treasuryAverage = averageOf('KTB_3Y');
+  const corporateAverage = averageOf('CORPORATE_3Y');
   return {
     inputs: [...treasuryAverage.inputs, ...corporateAverage.inputs, TREASURIES, ALL_BONDS],
     work(sheet, clause) {

@@ -18,6 +18,8 @@ export interface MeanFormula {
   months: 6 | 12;
   /** 국고채, 회사채 and 정기예금 in equal parts, or 국고채 and 회사채 as the company holds them. */
   external: 'equalThirds' | 'bondHoldings';
+  /** Whether a month's yields run from the 16th before it to its 15th, and not over the calendar month. */
+  midMonthYields?: boolean;
   clauses: { base: string; internal: string; external: string };
 }
 

@@ -9,7 +9,7 @@ export interface TopUpCutCondition {
   clause: string;
   /** The filed limit, as a multiple of all agreed base premiums. */
   filedMultiple: Rate;
-  /** The limit is one for the whole product, so this is the lowest guarantee of any contract that can top up. */
+  /** The highest guarantee of any contract that can top up: below it, a cut binds at least some. */
   guarantee: Rate;
   /** The three months before the decision; `rate` is absent where a yield is missing. */
   readings: { month: Month; rate?: Rate }[];
@@ -32,7 +32,9 @@ export function topUpCutCondition(
     (plan): plan is AccountPlan =>
       plan.kind === 'account' && plan.servicing.topUp?.companyLimitClause !== undefined,
   );
-  const guarantee = Decimal.min(...plans.flatMap(guaranteesWhileOpen));
+  const guarantee = Decimal.max(
+    ...plans.flatMap((plan) => plan.minimumGuarantee.value.map(({ rate }) => rate)),
+  );
   const readings = monthsEnding(month, 1, MONTHS_BELOW).map((last) => {
     const yields = monthsEnding(last, 0, rule.averagedMonths).flatMap(
       (each) => treasuryYields.get(each) ?? [],
@@ -50,11 +52,4 @@ export function topUpCutCondition(
     missingMonths: topUpCutMonths(rule, month).filter((each) => !treasuryYields.has(each)),
     isMet: readings.every(({ rate }) => rate !== undefined && dec(rate).lte(guarantee)),
   };
-}
-
-function guaranteesWhileOpen(plan: AccountPlan): Rate[] {
-  const longestTerm = Math.max(...plan.offers.map(({ termYears }) => termYears ?? Infinity));
-  const lastMonth = 12 * (longestTerm - (plan.servicing.topUp?.window.value.closesYearsBeforeEnd ?? 0));
-  const bands = plan.minimumGuarantee.value;
-  return bands.filter((_, index) => (bands[index - 1]?.toMonth ?? 0) < lastMonth).map(({ rate }) => rate);
 }

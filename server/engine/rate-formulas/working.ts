@@ -34,8 +34,8 @@ const FORMS = {
   YEARS: { pattern: /^\d{1,2}(\.\d{1,8})?$/, wanted: '100 미만의 연수' },
   RATE: { pattern: /^-?0(\.\d{1,28})?$/, wanted: '100% 미만의 이율(2.35%는 0.0235)' },
 };
-// A special account's 공시이율 is a percentage with two decimals.
-const DETERMINED_STEP = '0.0001';
+/** A special account's 공시이율 is a percentage with two decimals. */
+export const DETERMINED_STEP = '0.0001';
 // Sixths and twelfths never end, so a bound that is exactly 3% can come out as 2.99…9%. Drop that dust.
 const SETTLED_PLACES = 20;
 
@@ -73,20 +73,46 @@ export function workRate(
   }
 }
 
-/** The bounds around a base rate that was worked out elsewhere. */
-export function workingFromBaseRate(rules: DeclaredRateRules, baseRate: Rate): RateWorking {
-  const sheet = new Worksheet(new Map());
-  const reference = sheet.rate(baseRateName(rules), '입력한 값', dec(baseRate), rules.formula.clauses.base);
-  return { inputs: [], ...conclude(rules, sheet, { reference }) };
+/** What follows from a base rate that was worked out elsewhere: its bounds, or with the yields the rate itself. */
+export function workingFromBaseRate(
+  rules: DeclaredRateRules,
+  month: Month,
+  baseRate: Rate,
+  yields: ReadonlyMap<string, string>,
+): RateWorking {
+  const { inputs: all, workFrom } = formulaFor(rules.formula, month);
+  const inputs = all
+    .filter(({ group }) => group === 'MARKET')
+    .map((input) => ({ ...input, value: yields.get(input.key) ?? '' }));
+  const isWorkable = workFrom !== undefined && inputs.every(({ value }) => value !== '');
+  const source = workFrom && !isWorkable ? '입력한 값. 시장금리가 없어 산식은 확인하지 못함' : '입력한 값';
+  const sheet = new Worksheet(yields);
+  const reference = sheet.rate(baseRateName(rules), source, dec(baseRate), rules.formula.clauses.base);
+  return isWorkable
+    ? { inputs, ...conclude(rules, sheet, workFrom(sheet, reference)) }
+    : { inputs: [], ...conclude(rules, sheet, { reference }) };
+}
+
+/** Whether the filed formula gives the rate itself, and this working lacks the yields to say what it is. */
+export function lacksFormula({ formula }: DeclaredRateRules, working: RateWorking | null): boolean {
+  return formula.kind === 'specialAccount' && working?.inputs.length === 0;
 }
 
 export function baseRateName(rules: DeclaredRateRules): string {
   return rules.formula.kind === 'specialAccount' ? '특별계정 운용자산수익률' : '공시기준이율';
 }
 
-function checkInput({ key, label, unit, group, value }: RateWorking['inputs'][number]): Violation[] {
+function checkInput({
+  key,
+  label,
+  unit,
+  group,
+  isMidMonth,
+  value,
+}: RateWorking['inputs'][number]): Violation[] {
   if (value === '' && group === 'MARKET') {
-    const message = `${label} 금리가 없습니다. 시장금리를 가져오거나 직접 입력해 주세요.`;
+    const remedy = isMidMonth ? '달력 월평균으로 대신할 수 없으니' : '시장금리를 가져오거나';
+    const message = `${label} 금리가 없습니다. ${remedy} 직접 입력해 주세요.`;
     return [{ code: 'MARKET_DATA_MISSING', message, field: key }];
   }
   if (FORMS[unit].pattern.test(value)) return [];

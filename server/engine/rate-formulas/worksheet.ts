@@ -52,6 +52,8 @@ export class Worksheet {
 export interface MonthFormula {
   inputs: FormulaInput[];
   work(sheet: Worksheet): FormulaResult;
+  /** Where the formula gives the 공시이율 itself: the rest of it, from the market's yields and a given reference. */
+  workFrom?(sheet: Worksheet, reference: Decimal): FormulaResult;
 }
 
 export interface FormulaResult {

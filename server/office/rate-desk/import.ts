@@ -1,7 +1,8 @@
 import { chunksOf, groupBy, indexBy } from '../../../shared/collections';
 import { formatNumber, formatPercent } from '../../../shared/format';
-import { baseRateName, workingFromBaseRate } from '../../engine/rate-formulas';
-import { type Context, type Tx } from '../../platform';
+import type { Violation } from '../../../shared/violations';
+import { baseRateName, lacksFormula } from '../../engine/rate-formulas';
+import { cleanText, type Context, type Tx } from '../../platform';
 import { audit } from '../../platform/audit/service';
 import {
   distinctLines,
@@ -9,6 +10,7 @@ import {
   type ImportOptions,
   type ImportReport,
   reportingRefusal,
+  reportOn,
   statusOf,
   TableError,
 } from '../../platform/tables';
@@ -18,8 +20,10 @@ import { DeclaredRate } from '../../pricing/rates/entities';
 import { standingRatesOf } from '../../pricing/rates/history';
 import { seriesLabel } from '../../pricing/rates/series';
 import { affectedContracts } from './affected';
+import { describeJump, neighbourOf } from './jump';
 import { checkPublication, type Publication, recordOf } from './publication';
 import { type RateRow, readRates } from './rates-file';
+import { keptWorking, workingOnBaseRate } from './worksheet';
 
 type RateLine = ImportLine & Publication;
 
@@ -36,13 +40,25 @@ async function storeRates(tx: Tx, rows: RateRow[], options: ImportOptions): Prom
   const fresh = lines.filter((line) => statusOf(line) !== 'UNCHANGED');
   const problems = fresh.flatMap((line) => faultsOf(tx, line).map((message) => ({ row: line.row, message })));
   if (problems.length > 0) throw new TableError(problems);
+  const jumps = await jumpsAmong(tx, fresh);
+  const reason = cleanText(options.correctionReason ?? '');
+  if (jumps.length > 0 && reason === '' && !options.preview) {
+    const { violations, ...report } = reportOn(lines, options);
+    const unexplained = jumps.map((jump): Violation => ({
+      code: 'REASON_REQUIRED',
+      message: `${jump} 맞는 값이면 사유를 적어 주세요.`,
+      field: 'correctionReason',
+    }));
+    return { ...report, violations: [...violations, ...unexplained] };
+  }
   return storeLines(lines, options, {
     subject: '공시이율',
-    notes: await notesOn(tx, fresh),
+    notes: [...jumps, ...(await notesOn(tx, fresh))],
     async store(_, change) {
       const records = fresh.map((line) => recordOf(tx, line));
       for (const chunk of chunksOf(records, 500)) await tx.db.insert(DeclaredRate, chunk);
-      await audit(tx, { action: 'rate.import', subjectId: 'rates', ...change });
+      const detail = jumps.length > 0 ? { ...change.detail, reason, jumps } : change.detail;
+      await audit(tx, { action: 'rate.import', subjectId: 'rates', ...change, detail });
     },
   });
 }
@@ -63,7 +79,9 @@ async function linesOf(
         value: formatPercent(row.rate, 2),
         stored: replaces && formatPercent(replaces.rate, 2),
         working:
-          baseRate === undefined ? (replaces?.working ?? null) : workingFromBaseRate(series.rules, baseRate),
+          baseRate === undefined
+            ? await keptWorking(ctx, series, replaces)
+            : await workingOnBaseRate(ctx, series, row.effectiveFrom, baseRate),
         participatingRate: row.participatingRate ?? replaces?.participatingRate ?? undefined,
         replaces,
         correctionReason,
@@ -71,6 +89,22 @@ async function linesOf(
     }
   }
   return lines.sort((a, b) => a.row - b.row);
+}
+
+/** Each new rate is held against its neighbour as the series will stand after the import. */
+async function jumpsAmong(ctx: Context, fresh: RateLine[]): Promise<string[]> {
+  const jumps: string[] = [];
+  for (const [series, lines] of groupBy(fresh, (line) => line.series)) {
+    const byDate = new Map(
+      [...(await standingRatesOf(ctx, series)), ...lines].map((each) => [each.effectiveFrom, each]),
+    );
+    const timeline = [...byDate.values()].sort((a, b) => a.effectiveFrom.localeCompare(b.effectiveFrom));
+    for (const line of lines) {
+      const jump = describeJump(line, await neighbourOf(ctx, line, timeline));
+      if (jump) jumps.push(`${line.row}행: ${line.label}의 ${jump}`);
+    }
+  }
+  return jumps;
 }
 
 function isUnchecked({ series, working }: RateLine): boolean {
@@ -104,6 +138,11 @@ async function notesOn(ctx: Context, fresh: RateLine[]): Promise<string[]> {
   if (unchecked > 0)
     notes.push(
       `공시기준이율이 없는 ${formatNumber(unchecked)}건은 한도를 확인하지 않은 과거 이력으로 남깁니다.`,
+    );
+  const unworked = fresh.filter(({ series, working }) => lacksFormula(series.rules, working)).length;
+  if (unworked > 0)
+    notes.push(
+      `시장금리가 없는 ${formatNumber(unworked)}건은 산식의 값인지 확인하지 못하고 한도만 확인했습니다.`,
     );
   return notes;
 }

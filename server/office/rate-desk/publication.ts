@@ -6,6 +6,7 @@ import {
   type Declaration,
   isAboveMax,
   isPlausibleRate,
+  lacksFormula,
   type RateWorking,
 } from '../../engine/rate-formulas';
 import { checkText, cleanText, type Context, newId } from '../../platform';
@@ -38,6 +39,15 @@ export function checkPublication(ctx: Context, publication: Publication): Violat
   if (participatingRate !== undefined && !isPlausibleRate(participatingRate)) {
     const message = '배당보험 공시이율은 0%부터 20%까지 입력할 수 있습니다.';
     violations.push({ code: 'INVALID_INPUT', message, field: 'participatingRate' });
+  }
+  // A rate already in effect is history, which may reach back further than the stored yields.
+  if (lacksFormula(series.rules, working) && effectiveFrom > ctx.today) {
+    violations.push({
+      code: 'MARKET_DATA_MISSING',
+      message:
+        '산식의 값을 확인하려면 직전 6개월의 국고채(5년)와 특수채(5년, AAA) 금리가 필요합니다. 시장금리를 먼저 입력해 주세요.',
+      clause: series.rules.formula.clauses.base,
+    });
   }
   if (effectiveFrom > addMonths(ctx.today, MONTHS_AHEAD)) {
     const message = `${MONTHS_AHEAD}개월보다 먼 앞날의 이율은 공시할 수 없습니다(입력한 날 ${effectiveFrom}).`;

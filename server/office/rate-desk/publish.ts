@@ -1,5 +1,5 @@
 import { formatNumber, formatPercent } from '../../../shared/format';
-import { dec } from '../../../shared/money';
+import { dec, type Rate } from '../../../shared/money';
 import type { Violation } from '../../../shared/violations';
 import {
   baseRateName,
@@ -14,8 +14,9 @@ import { DeclaredRate } from '../../pricing/rates/entities';
 import { standingRatesOf } from '../../pricing/rates/history';
 import { requireSeries, type Series, seriesLabel } from '../../pricing/rates/series';
 import { affectedContracts } from './affected';
+import { describeJump, neighbourOf } from './jump';
 import { checkPublication, type Publication, recordOf } from './publication';
-import { checkYearlyWeights, type WorkingRequest, workOut } from './worksheet';
+import { checkYearlyWeights, keptWorking, type WorkingRequest, workOut } from './worksheet';
 
 export interface PublishRequest extends Declaration, WorkingRequest {
   product: string;
@@ -23,6 +24,8 @@ export interface PublishRequest extends Declaration, WorkingRequest {
   /** The id of the version to replace. */
   corrects?: string;
   correctionReason?: string;
+  /** Why the rate is so far from the last one. */
+  jumpReason?: string;
   /** How many affected contracts the admin was shown. */
   affectedContracts?: number;
 }
@@ -30,6 +33,7 @@ export interface PublishRequest extends Declaration, WorkingRequest {
 export interface RatePreview {
   violations: Violation[];
   working: RateWorking | null;
+  previousRate?: Rate;
   affectedContracts: number;
 }
 
@@ -59,6 +63,7 @@ export function publishRate(ctx: Context, request: PublishRequest): Promise<Decl
         previousRate: replaces?.rate,
         reason: rate.correctionReason,
         exceptionReason: rate.exceptionReason,
+        jumpReason: request.jumpReason && cleanText(request.jumpReason),
       },
     });
     return rate;
@@ -68,7 +73,7 @@ export function publishRate(ctx: Context, request: PublishRequest): Promise<Decl
 async function prepare(
   ctx: Context,
   request: PublishRequest,
-): Promise<{ publication: Publication; violations: Violation[]; affectedContracts: number }> {
+): Promise<Omit<RatePreview, 'working'> & { publication: Publication }> {
   const series = requireSeries(request.product, request.series);
   const standing = await standingRatesOf(ctx, series);
   const replaces = standing.find(({ effectiveFrom }) => effectiveFrom === request.effectiveFrom);
@@ -79,8 +84,13 @@ async function prepare(
   const violations = checkPublication(ctx, publication);
   if (replaces) violations.push(...checkCorrection(publication, replaces));
   else if (working) violations.push(...checkYearlyWeights(series, standing, request.effectiveFrom, working));
+  if (violations.length === 0) {
+    const jump = describeJump(publication, await neighbourOf(ctx, publication, standing));
+    violations.push(...checkJumpReason(jump, request.jumpReason));
+  }
+  const previousRate = standing.findLast(({ effectiveFrom }) => effectiveFrom < request.effectiveFrom)?.rate;
   const affected = await affectedContracts(ctx, series, request.effectiveFrom);
-  return { publication, violations, affectedContracts: await affected.getCount() };
+  return { publication, violations, previousRate, affectedContracts: await affected.getCount() };
 }
 
 /** Naming the version to replace keeps a repeated request, or a colleague's correction, from being overwritten. */
@@ -103,12 +113,20 @@ async function workingFor(
 ): Promise<RateWorking | null> {
   if (request.figures || request.baseRate !== undefined) return workOut(ctx, series, request);
   const { rules } = series;
-  if (replaces?.working || !rules.bounds) return replaces?.working ?? null;
+  if (replaces?.working || !rules.bounds) return keptWorking(ctx, series, replaces);
   refuse(
     'INVALID_INPUT',
     `한도를 확인할 수 있도록 산식의 입력값이나 ${baseRateName(rules)}을 입력해 주세요.`,
     'baseRate',
   );
+}
+
+function checkJumpReason(jump: string | undefined, reason = ''): Violation[] {
+  const field = 'jumpReason';
+  if (cleanText(reason) !== '') return checkText(reason, { field, label: '변동 사유', maxLength: 500 });
+  return jump
+    ? [{ code: 'REASON_REQUIRED', message: `${jump} 맞는 값이면 변동 사유를 적어 주세요.`, field }]
+    : [];
 }
 
 function checkCorrection(publication: Publication, replaces: DeclaredRate): Violation[] {

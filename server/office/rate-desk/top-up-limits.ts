@@ -3,13 +3,14 @@ import { formatPercent } from '../../../shared/format';
 import { dec, type Rate } from '../../../shared/money';
 import { monthLabel } from '../../../shared/months';
 import type { Violation } from '../../../shared/violations';
+import type { TopUpCut } from '../../engine/model/market';
 import type { Product } from '../../engine/model/product';
 import { type TopUpCutCondition, topUpCutCondition, topUpCutMonths } from '../../engine/rate-formulas';
 import { type Context, newId, refuse, refuseIfAny } from '../../platform';
 import { audit } from '../../platform/audit/service';
 import { changePricing } from '../../pricing/basis/revision';
 import { loadYields } from '../../pricing/market/yields';
-import { rateBook } from '../../pricing/rates/book';
+import { cutsOf } from '../../pricing/rates/book';
 import { TopUpLimit } from '../../pricing/rates/entities';
 import { findProduct, PRODUCTS } from '../../products';
 
@@ -23,7 +24,7 @@ export interface TopUpLimitRequest {
 export interface TopUpLimitStatus extends TopUpCutCondition {
   productCode: string;
   productName: string;
-  years: { year: number; multiple: Rate }[];
+  years: { year: number; multiple: Rate; cuts: Omit<TopUpCut, 'year'>[] }[];
 }
 
 async function statusOf(ctx: Context, product: Product): Promise<TopUpLimitStatus | undefined> {
@@ -35,20 +36,24 @@ async function statusOf(ctx: Context, product: Product): Promise<TopUpLimitStatu
     .filter(({ series }) => series === 'KTB_3Y')
     .map((each) => [each.month, each.rate] as const);
   const condition = topUpCutCondition(product, rule, month, new Map(treasury));
-  const { topUpMultiples } = await rateBook(ctx, product.code);
-  const years = new Set([
-    ...Object.keys(topUpMultiples).map(Number),
-    yearOf(ctx.today),
-    yearOf(ctx.today) + 1,
-  ]);
-  return {
-    ...condition,
-    productCode: product.code,
-    productName: product.name,
-    years: [...years]
-      .sort((a, b) => b - a)
-      .map((year) => ({ year, multiple: topUpMultiples[year] ?? condition.filedMultiple })),
-  };
+  const years = await yearlyLimits(ctx, product.code, condition.filedMultiple);
+  return { ...condition, productCode: product.code, productName: product.name, years };
+}
+
+/** Read past the rate book's cache, so that a decision shows within its own transaction. */
+async function yearlyLimits(
+  ctx: Context,
+  productCode: string,
+  filed: Rate,
+): Promise<TopUpLimitStatus['years']> {
+  const all = cutsOf(await ctx.db.find(TopUpLimit, { where: { productCode }, order: { version: 'ASC' } }));
+  const years = new Set([...all.map(({ year }) => year), yearOf(ctx.today), yearOf(ctx.today) + 1]);
+  return [...years]
+    .sort((a, b) => b - a)
+    .map((year) => {
+      const cuts = all.filter((cut) => cut.year === year && dec(cut.multiple).lt(filed));
+      return { year, multiple: cuts.at(-1)?.multiple ?? filed, cuts };
+    });
 }
 
 export async function topUpLimits(ctx: Context): Promise<TopUpLimitStatus[]> {
@@ -91,7 +96,7 @@ export function setTopUpLimit(ctx: Context, request: TopUpLimitRequest): Promise
       summary: `${productName} ${year}년 추가납입 한도 ${formatPercent(previous)} → ${formatPercent(multiple)}`,
       detail: condition,
     });
-    return { ...status, years: years.map((each) => (each.year === year ? { year, multiple } : each)) };
+    return { ...status, years: await yearlyLimits(tx, productCode, filedMultiple) };
   });
 }
 

@@ -1,6 +1,6 @@
 import { type LocalDate, yearOf } from '../../../shared/dates';
 import { formatPercent } from '../../../shared/format';
-import type { Rate } from '../../../shared/money';
+import { dec, type Rate } from '../../../shared/money';
 import { monthsBefore } from '../../../shared/months';
 import type { Violation } from '../../../shared/violations';
 import {
@@ -8,6 +8,7 @@ import {
   type FormulaInput,
   formulaInputs,
   isPlausibleRate,
+  lacksFormula,
   type RateWorking,
   workingFromBaseRate,
   workRate,
@@ -45,27 +46,55 @@ export async function openWorksheet(
   effectiveFrom: LocalDate,
 ): Promise<(FormulaInput & { value?: string })[]> {
   const month = effectiveFrom.slice(0, 7);
-  const known = new Map<string, string>();
+  const yields = await storedYields(ctx, month);
+  const known = new Map<string, RateWorking['inputs'][number]>();
   for (const earlier of byPublication(await standingRatesOf(ctx, series))) {
-    for (const { key, group, value } of earlier.working?.inputs ?? []) {
-      const namesItsMonth = key.includes('.');
-      const isOfThisYear = group === 'YEARLY' && yearOf(earlier.effectiveFrom) === yearOf(effectiveFrom);
-      if (namesItsMonth || isOfThisYear || earlier.effectiveFrom.startsWith(month)) known.set(key, value);
+    for (const input of earlier.working?.inputs ?? []) {
+      const namesItsMonth = input.key.includes('.');
+      const isOfThisYear =
+        input.group === 'YEARLY' && yearOf(earlier.effectiveFrom) === yearOf(effectiveFrom);
+      if (namesItsMonth || isOfThisYear || earlier.effectiveFrom.startsWith(month))
+        known.set(input.key, input);
     }
   }
-  const yields = await storedYields(ctx, month);
-  return formulaInputs(series.rules, month).map((input) => ({
-    ...input,
-    value: yields.get(input.key) ?? known.get(input.key),
-  }));
+  return formulaInputs(series.rules, month).map((input) => {
+    const [stored, entered] = [yields.get(input.key), known.get(input.key)];
+    if (!input.isMidMonth) return { ...input, value: stored ?? entered?.value };
+    // Workings of 0.1.0 took the calendar month's average unless another was entered.
+    const wasPrefilled =
+      entered && !entered.isMidMonth && stored !== undefined && dec(stored).eq(entered.value);
+    return { ...input, value: wasPrefilled ? undefined : entered?.value };
+  });
 }
 
-/** A yield that is not among the figures is read from the stored ones. */
-export async function workOut(
+export async function workingOnBaseRate(
   ctx: Context,
   { rules }: Series,
-  request: WorkingRequest,
+  effectiveFrom: LocalDate,
+  baseRate: Rate,
 ): Promise<RateWorking> {
+  const month = effectiveFrom.slice(0, 7);
+  const yields =
+    rules.formula.kind === 'specialAccount' ? await storedYields(ctx, month) : new Map<string, string>();
+  return workingFromBaseRate(rules, month, baseRate, yields);
+}
+
+/** The working that a correction inherits. One that never reached the formula is tried again on today's yields. */
+export async function keptWorking(
+  ctx: Context,
+  series: Series,
+  replaces?: DeclaredRate,
+): Promise<RateWorking | null> {
+  if (!replaces?.working) return null;
+  const { working, effectiveFrom } = replaces;
+  return lacksFormula(series.rules, working)
+    ? workingOnBaseRate(ctx, series, effectiveFrom, working.baseRate)
+    : working;
+}
+
+/** A yield that is not among the figures is the one that the worksheet shows. */
+export async function workOut(ctx: Context, series: Series, request: WorkingRequest): Promise<RateWorking> {
+  const { rules } = series;
   const { effectiveFrom, figures = [], baseRate } = request;
   if (baseRate !== undefined) {
     if (figures.length > 0)
@@ -76,11 +105,14 @@ export async function workOut(
       );
     if (!isPlausibleRate(baseRate))
       refuse('INVALID_INPUT', `${baseRateName(rules)}은 0%부터 20%까지 입력할 수 있습니다.`, 'baseRate');
-    return workingFromBaseRate(rules, baseRate);
+    return workingOnBaseRate(ctx, series, effectiveFrom, baseRate);
   }
   const month = effectiveFrom.slice(0, 7);
-  const unused = new Set(formulaInputs(rules, month).map(({ key }) => key));
-  const values = await storedYields(ctx, month);
+  const sheet = await openWorksheet(ctx, series, effectiveFrom);
+  const unused = new Set(sheet.map(({ key }) => key));
+  const values = new Map(
+    sheet.filter(({ group }) => group === 'MARKET').map(({ key, value }) => [key, value ?? '']),
+  );
   for (const { key, value } of figures) {
     if (!unused.delete(key))
       refuse(

@@ -31,11 +31,6 @@ interface Period {
 export type NewTerms = Period & AnnouncedTerms & { lateReason?: string };
 export type NewSuspension = Period & { reason: string };
 
-/** The last day to announce the terms of an evaluation year that begins on `start`. */
-function announcementDeadline(start: LocalDate): LocalDate {
-  return businessDaysBefore(start, ANNOUNCEMENT_BUSINESS_DAYS);
-}
-
 /** Latest period first. */
 export function listAnnouncements(
   ctx: Context,
@@ -60,7 +55,8 @@ export async function announceTerms(ctx: Context, announcement: NewTerms): Promi
   const { cap, floor, participations, lateReason, startsFrom, announcedOn = ctx.today } = announcement;
   const terms = { cap, floor, participations };
   const violations = [...checkPeriod(ctx, announcement), ...checkAnnouncedTerms(terms)];
-  const deadline = announcementDeadline(startsFrom);
+  const { holidays } = await loadIndexData(ctx);
+  const deadline = businessDaysBefore(startsFrom, ANNOUNCEMENT_BUSINESS_DAYS, holidays);
   if (announcedOn > deadline && !lateReason) {
     violations.push({
       code: 'DEADLINE',

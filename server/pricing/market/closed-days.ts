@@ -2,7 +2,7 @@ import type { LocalDate } from '../../../shared/dates';
 import { isClosedByCalendar } from '../../engine/index-rate';
 import { type Context, type Page, type PageRequest, paginate, refuse } from '../../platform';
 import { ClosedDay, IndexClose } from './entities';
-import { changingIndexData, recordIndexChange } from './index-data';
+import { changingIndexData, loadIndexData, recordIndexChange } from './index-data';
 import { acceptReason } from './reason';
 
 /** Newest first. */
@@ -16,7 +16,7 @@ export function recordClosedDay(ctx: Context, date: LocalDate, why: string): Pro
     if (await tx.db.existsBy(IndexClose, { date })) {
       refuse('CONFLICT', `${date}에는 종가가 있어 휴장일로 등록할 수 없습니다.`, 'date');
     }
-    if (isClosedByCalendar(date) || (await tx.db.existsBy(ClosedDay, { date }))) {
+    if (isClosedByCalendar(date) || (await loadIndexData(tx)).history.closedDays.has(date)) {
       refuse('CONFLICT', `이미 휴장일로 처리되는 날(${date})입니다.`, 'date');
     }
     await tx.db.insert(ClosedDay, { date, reason });

@@ -16,6 +16,13 @@ export class ClosedDay {
   @StoredAs('text') reason!: string;
 }
 
+/** A 임시공휴일. It is no business day, and the market is closed. */
+@Entity('declared_holidays')
+export class DeclaredHoliday {
+  @StoredAs('date', { primary: true }) date!: LocalDate;
+  @StoredAs('text') name!: string;
+}
+
 @Entity('market_yields')
 export class MarketYield {
   /** YYYY-MM. */
@@ -46,7 +53,7 @@ export class IndexAnnouncement {
   @StoredAs('text?') reason!: string | null;
 }
 
-/** One row, rewritten with every change to closes, closed days or announcements, so each process knows when to reload. */
+/** One row, rewritten with every change to closes, closed days, holidays or announcements, so each process knows when to reload. */
 @Entity('index_stamp')
 export class IndexStamp {
   @StoredAs('id') id!: string;

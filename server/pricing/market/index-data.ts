@@ -1,14 +1,17 @@
+import type { DeclaredHolidays } from '../../../shared/business-days';
 import type { Close, CloseHistory } from '../../engine/index-rate';
 import { type Context, lockName, newId, perApp, rawQuery, type Tx } from '../../platform';
 import { audit, type AuditedChange } from '../../platform/audit/service';
-import { ClosedDay, IndexAnnouncement, IndexStamp } from './entities';
+import { ClosedDay, DeclaredHoliday, IndexAnnouncement, IndexStamp } from './entities';
 
 const STAMP_ID = 'index';
 
-/** Everything that index interest rests on. It is a few hundred kilobytes, so each process holds it whole. */
+/** Everything that index interest and business days rest on. It is a few hundred kilobytes, so each process holds it whole. */
 export interface IndexData {
   stamp: string;
   history: CloseHistory;
+  /** Ascending. They are among the history's closed days too. */
+  holidays: DeclaredHolidays;
   announcements: IndexAnnouncement[];
 }
 
@@ -23,11 +26,17 @@ export function loadIndexData(ctx: Context): Promise<IndexData> {
     if (held.latest?.stamp === stamp) return held.latest;
     const closes = await rawQuery<Close>(ctx.db, 'SELECT date, close FROM index_closes');
     const closedDays = await ctx.db.find(ClosedDay);
+    const holidays = (await ctx.db.find(DeclaredHoliday, { order: { date: 'ASC' } })).map(({ date }) => date);
     const history = {
       closes: new Map(closes.map(({ date, close }) => [date, close])),
-      closedDays: new Set(closedDays.map(({ date }) => date)),
+      closedDays: new Set([...closedDays.map(({ date }) => date), ...holidays]),
     };
-    held.latest = { stamp, history, announcements: await ctx.db.find(IndexAnnouncement) };
+    held.latest = {
+      stamp,
+      history,
+      holidays: new Set(holidays),
+      announcements: await ctx.db.find(IndexAnnouncement),
+    };
     return held.latest;
   });
 }

@@ -6,7 +6,7 @@ import type { Context } from '../../platform';
 import type { IndexAnnouncement, AnnouncementKind } from './entities';
 import { type IndexData, loadIndexData } from './index-data';
 
-export type IndexSource = Pick<Market, 'indexRate' | 'participations' | 'isIndexSuspended'> & {
+export type IndexSource = Pick<Market, 'indexRate' | 'participations' | 'isIndexSuspended' | 'holidays'> & {
   stamp: string;
 };
 
@@ -35,6 +35,7 @@ function sourceOf(data: IndexData): IndexSource {
   const rates = new Map<string, Rate>();
   return {
     stamp: data.stamp,
+    holidays: data.holidays,
     isIndexSuspended: (start) => announcementFor(data, 'SUSPENSION', start) !== undefined,
     participations: (start) => announcementFor(data, 'TERMS', start)?.terms?.participations,
     indexRate(start, participationOption) {

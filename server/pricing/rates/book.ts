@@ -1,20 +1,20 @@
 import { createHash } from 'node:crypto';
 import type { SelectQueryBuilder } from 'typeorm';
 import type { LocalDate } from '../../../shared/dates';
-import type { Rate } from '../../../shared/money';
-import type { Market, RateStep } from '../../engine/model/market';
+import { dec, Decimal, type Rate } from '../../../shared/money';
+import type { Market, RateStep, TopUpCut } from '../../engine/model/market';
 import type { RateSeries } from '../../engine/rate-formulas';
 import type { Context } from '../../platform';
 import { cachedByRevision } from '../basis/revision';
 import { DeclaredRate, TopUpLimit } from './entities';
 
 /** What the company has declared for one product, corrections applied. */
-export interface RateBook extends Pick<Market, 'declared' | 'indexPeriodDeclared' | 'topUpMultiples'> {
+export interface RateBook extends Pick<Market, 'declared' | 'indexPeriodDeclared' | 'topUpCuts'> {
   /** A digest of the rest, so that one product's new rate leaves the others' saved values good. */
   digest: string;
 }
 
-const EMPTY_BOOK: RateBook = { declared: [], indexPeriodDeclared: [], topUpMultiples: {}, digest: 'none' };
+const EMPTY_BOOK: RateBook = { declared: [], indexPeriodDeclared: [], topUpCuts: [], digest: 'none' };
 
 /** The rates that no later version corrects, under the alias `rate`. */
 export function standingRates(ctx: Context): SelectQueryBuilder<DeclaredRate> {
@@ -23,6 +23,23 @@ export function standingRates(ctx: Context): SelectQueryBuilder<DeclaredRate> {
        WHERE later."productCode" = "rate"."productCode" AND later.series = "rate".series
          AND later."effectiveFrom" = "rate"."effectiveFrom" AND later.version > "rate".version)`,
   );
+}
+
+export function digestOf(data: object): string {
+  return createHash('sha256').update(JSON.stringify(data)).digest('hex').slice(0, 24);
+}
+
+/** A decision that lowers a year's limit adds a cut on that day's yields. One that raises it eases the earlier cuts. */
+export function cutsOf(oldestFirst: readonly TopUpLimit[]): TopUpCut[] {
+  const cuts: TopUpCut[] = [];
+  for (const { year, multiple, condition } of oldestFirst) {
+    const eased = cuts.filter((cut) => cut.year === year && dec(cut.multiple).lt(multiple));
+    for (const cut of eased) cut.multiple = multiple;
+    if (eased.length > 0) continue;
+    const treasuryYield = Decimal.max(...condition.readings.map(({ rate }) => rate ?? 0)).toString();
+    cuts.push({ year, multiple, treasuryYield });
+  }
+  return cuts;
 }
 
 const allBooks = cachedByRevision(async (ctx) => {
@@ -40,16 +57,9 @@ const allBooks = cachedByRevision(async (ctx) => {
     const book = {
       declared: stepsOf('DECLARED'),
       indexPeriodDeclared: stepsOf('INDEX_PERIOD'),
-      topUpMultiples: Object.fromEntries(
-        limits
-          .filter(({ productCode }) => productCode === code)
-          .map(({ year, multiple }) => [year, multiple]),
-      ),
+      topUpCuts: cutsOf(limits.filter(({ productCode }) => productCode === code)),
     };
-    books.set(code, {
-      ...book,
-      digest: createHash('sha256').update(JSON.stringify(book)).digest('hex').slice(0, 24),
-    });
+    books.set(code, { ...book, digest: digestOf(book) });
   }
   return books;
 });

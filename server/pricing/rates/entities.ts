@@ -22,7 +22,7 @@ export class DeclaredRate {
   @StoredAs('instant') publishedAt!: Instant;
 }
 
-/** The company's top-up limit for a calendar year. The highest version stands. */
+/** The company's top-up limit for a calendar year. Each decision is the next version. */
 @Entity('top_up_limits')
 export class TopUpLimit {
   @StoredAs('id') id!: string;

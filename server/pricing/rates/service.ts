@@ -2,7 +2,7 @@ import type { CurrentRates, Market } from '../../engine/model/market';
 import type { Context } from '../../platform';
 import { basisAtOpening, basisTimeline } from '../basis/service';
 import { loadIndexSource } from '../market/index-source';
-import { rateBook, rateOn } from './book';
+import { digestOf, rateBook, rateOn } from './book';
 import { findSeries } from './series';
 
 /** The rates in force today. One that is published for a later day does not count yet. */
@@ -27,10 +27,13 @@ export async function marketFor(
     market: {
       ...declarations,
       ...index,
-      holidays: new Set(),
       basisOn: (date) => basisAtOpening(timeline, date),
     },
     // Each day's close would otherwise void the saved values of products that never read it.
-    stamp: [digest, timeline.activations.length, isIndexLinked ? indexStamp : ''].join('.'),
+    stamp: [
+      digest,
+      timeline.activations.length,
+      isIndexLinked ? indexStamp : digestOf([...index.holidays]),
+    ].join('.'),
   };
 }

@@ -1,8 +1,8 @@
 import startingBasis from '../../../server/platform/database/migrations/starting-basis.json';
+import { dec } from '../../../shared/money';
 import { EQUAL_THIRDS } from '../../engine/rate-formulas/figures';
 import { TERMS } from '../../engine/support';
-import { historyOf, quoted, yieldsFile } from '../../office/rate-desk/support';
-import { upload } from '../../pricing/market/support';
+import { historyOf, quoted } from '../../office/rate-desk/support';
 import { issueContract } from '../../servicing/contracts/support';
 import { expectAccessible, screenshots, usePortal } from '../support';
 
@@ -15,11 +15,19 @@ const file = (name: string, content: string) => ({
 });
 
 it('takes an admin from yields to a published rate, and through its correction', async () => {
-  await upload(portal.api.admin, 'importMarketYields', yieldsFile(EQUAL_THIRDS));
   const contract = await issueContract(portal.api, TERMS.moneyPlan);
   const page = await portal.open('admin', '/admin/rates');
   await page.getByLabel('상품', { exact: true }).selectOption('money-plan/DECLARED');
   await page.getByLabel('적용 시작일', { exact: true }).selectOption('2026-06');
+  await page.getByText('입력할 항목이 13개 남았습니다').waitFor();
+  const yields = Object.values(EQUAL_THIRDS).slice(0, 9);
+  for (const [at, field] of (await page.getByLabel(/15 평균|15일/).all()).entries()) {
+    await field.fill(
+      dec(yields[at] ?? 0)
+        .times(100)
+        .toString(),
+    );
+  }
   await page.getByText('입력할 항목이 4개 남았습니다').waitFor();
   await page.getByLabel('직전 6개월 투자수익(I)').fill('230억');
   await page.getByLabel('직전 6개월 투자비용(E)').fill('30억');
@@ -33,6 +41,15 @@ it('takes an admin from yields to a published rate, and through its correction',
   await page.getByText('공시이율은 2.88% 이상이어야 합니다').waitFor();
   await expectAccessible(page);
   await screenshots(page, 'rate-desk');
+
+  await rate.fill('13.1');
+  await page.getByRole('button', { name: '공시 내용 확인' }).click();
+  await page.getByText(/13\.10%는 .*2\.25%와 차이가 큽니다/).waitFor();
+  await screenshots(page, 'rate-jump');
+  await page.getByLabel('변동 사유').fill('가상의 금리 급등');
+  await page.getByRole('button', { name: '공시 내용 확인' }).click();
+  await page.getByRole('dialog').getByText('13.10%').waitFor();
+  await page.getByRole('button', { name: '닫기' }).click();
 
   await rate.fill('3.4');
   await page.getByRole('button', { name: '공시 내용 확인' }).click();
@@ -82,6 +99,20 @@ it('imports rates after a preview, and charts them for an agent', async () => {
   expect(await page.getByRole('row', { name: /적용 중/ }).textContent()).toContain('2.35%');
   await expectAccessible(page);
   await screenshots(page, 'rates');
+});
+
+it('asks for a reason before it imports a jump', async () => {
+  const desk = await portal.open('admin', '/admin/rates');
+  await desk.getByRole('button', { name: '공시이율 가져오기' }).click();
+  await desk
+    .getByLabel('CSV 또는 xlsx 파일')
+    .setInputFiles(file('가상.csv', '상품,적용월,공시이율\nhealthy-annuity,2026-06,9.00%'));
+  await desk.getByRole('button', { name: '이대로 가져오기' }).click();
+  await desk.getByRole('dialog').getByLabel('사유').fill('가상의 특판');
+  await screenshots(desk, 'rate-import-jump');
+  await desk.getByRole('button', { name: '이대로 가져오기' }).click();
+  await desk.getByText('1건을 가져왔습니다').waitFor();
+  expect(await historyOf(portal.api.admin, 'healthy-annuity')).toMatchObject([{ rate: '0.09' }]);
 });
 
 it('says why a top-up limit cannot be lowered, and checks a commission', async () => {

@@ -60,6 +60,22 @@ test('an admin sees why a file is refused, previews a good one, and corrects a c
   await page.getByRole('cell', { name: '1,001.50' }).waitFor();
 });
 
+test('an admin records a 임시공휴일 in another year and removes it', async () => {
+  const page = await openTab('공휴일');
+  await button(page, '임시공휴일 등록').click();
+  await page.getByRole('dialog').getByLabel('날짜').fill('20280131');
+  await button(page, '등록').click();
+  const row = page.getByRole('row', { name: /2028-01-31.*직접 등록/ });
+  await row.waitFor();
+  await expectAccessible(page);
+  await screenshots(page, 'market-holidays');
+  await button(page, '2028-01-31 임시공휴일 삭제').click();
+  await page.getByRole('dialog').getByLabel('사유').fill('착오');
+  await button(page, '삭제').click();
+  await row.waitFor({ state: 'detached' });
+  expect(await page.getByText('직접 등록').count()).toBe(0);
+});
+
 test('an admin imports yields as ECOS saves them', async () => {
   const page = await openTab('시장금리');
   await button(page, '금리 가져오기').click();

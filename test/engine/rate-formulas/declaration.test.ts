@@ -10,7 +10,7 @@ function check(rules: DeclaredRateRules, declaration: Partial<Declaration> & { r
   return checkDeclaration(
     rules,
     { effectiveFrom: '2026-06-01', ...declaration },
-    workingFromBaseRate(rules, '0.03'),
+    workingFromBaseRate(rules, '2026-06', '0.03', new Map()),
   );
 }
 

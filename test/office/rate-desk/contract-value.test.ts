@@ -2,11 +2,10 @@ import startingBasis from '../../../server/platform/database/migrations/starting
 import { activateBasis, importBasis } from '../../../server/pricing/basis/versions';
 import { dec, toWon } from '../../../shared/money';
 import { EQUAL_THIRDS } from '../../engine/rate-formulas/figures';
-import { upload } from '../../pricing/market/support';
 import { SAVINGS } from '../../servicing/contracts/support';
 import { issue, valuation } from '../../servicing/ledger/support';
 import { useServer } from '../../support';
-import { companyFigures, published, yieldsFile } from './support';
+import { asFigures, published } from './support';
 
 const server = useServer({ today: '2026-06-16' });
 
@@ -22,12 +21,11 @@ it('goes from raw yields to a contract’s value, which follows a correction but
   const expected = (june: string) => toWon(dec(opening).times(growth('0.03', 12)).times(growth(june, 15)));
   expect(await valueOn()).toBe(expected('0.03'));
 
-  await upload(server.admin, 'importMarketYields', yieldsFile(EQUAL_THIRDS));
   const june = { product: 'money-plan', effectiveFrom: '2026-06-01', affectedContracts: 1 };
   const first = await published(server.admin, {
     ...june,
     rate: '0.04',
-    figures: companyFigures(EQUAL_THIRDS),
+    figures: asFigures(EQUAL_THIRDS),
   });
   expect(await valueOn()).toBe(expected('0.04'));
 

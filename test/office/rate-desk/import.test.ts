@@ -3,18 +3,11 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import iconv from 'iconv-lite';
 import { TERMS } from '../../engine/support';
-import { fileInput } from '../../pricing/market/support';
 import { issueContract } from '../../servicing/contracts/support';
 import { type Json, runCli, useServer } from '../../support';
-import { historyOf, quoted } from './support';
+import { historyOf, importRates, quoted } from './support';
 
 const server = useServer({ today: '2026-04-20' });
-
-async function importRates(content: string | Buffer, options = {}) {
-  const query =
-    'mutation ($input: ImportInput!) { importRates(input: $input) { violations { message } added changed unchanged notes } }';
-  return (await server.admin.query(query, { input: { file: fileInput(content), ...options } })).importRates;
-}
 
 const ratesOf = async (product: string, series?: string) =>
   (await historyOf(server.admin, product, series)).map(
@@ -28,14 +21,17 @@ it('previews, imports once, and reads Korean Excel’s file as the clean one', a
     'powerdex-plus,index period,2026-01,2.8,3',
     'healthy-annuity,,2026-02,2.45,',
   ].join('\n');
-  expect(await importRates(clean, { preview: true })).toMatchObject({
+  expect(await importRates(server.admin, clean, { preview: true })).toMatchObject({
     violations: [],
     added: 3,
-    notes: [expect.stringContaining('1건은 한도를 확인하지 않은')],
+    notes: [
+      expect.stringContaining('1건은 한도를 확인하지 않은'),
+      expect.stringContaining('1건은 산식의 값인지'),
+    ],
   });
   expect(await ratesOf('powerdex-plus')).toEqual([]);
 
-  expect(await importRates(clean)).toMatchObject({ violations: [], added: 3 });
+  expect(await importRates(server.admin, clean)).toMatchObject({ violations: [], added: 3 });
   expect(await ratesOf('powerdex-plus')).toEqual(['2026-01-01 0.029']);
   expect(await ratesOf('powerdex-plus', 'INDEX_PERIOD')).toEqual(['2026-01-16 0.028']);
 
@@ -46,7 +42,7 @@ it('previews, imports once, and reads Korean Excel’s file as the clean one', a
     '2026.1.16;알리안츠파워덱스플러스저축보험;;2.80;',
     '20260101;무배당 알리안츠파워덱스플러스저축보험;주가지수연동기간 이후;2.90;확인',
   ].join('\r\n');
-  expect(await importRates(iconv.encode(korean, 'cp949'))).toEqual({
+  expect(await importRates(server.admin, iconv.encode(korean, 'cp949'))).toEqual({
     violations: [],
     added: 0,
     changed: 0,
@@ -57,20 +53,20 @@ it('previews, imports once, and reads Korean Excel’s file as the clean one', a
 
 it('replaces a stored rate only for a reason, by a new version within the stored bounds', async () => {
   const file = (rate: string) => `상품,적용일,공시이율,공시기준이율\nmoney-plan,2026-01-01,${rate}`;
-  await importRates(file('3.2,3.5'));
+  await importRates(server.admin, file('3.2,3.5'));
   await issueContract(server, TERMS.moneyPlan);
 
-  expect((await importRates(file('3.3,'))).violations).toEqual([
+  expect((await importRates(server.admin, file('3.3,'))).violations).toEqual([
     { message: expect.stringMatching(/^2행: .*3\.20%.*정정 사유/) },
   ]);
-  expect(await importRates(file('3.3,'), { preview: true })).toMatchObject({
+  expect(await importRates(server.admin, file('3.3,'), { preview: true })).toMatchObject({
     changed: 1,
     notes: [expect.stringContaining('계약 1건')],
   });
-  expect((await importRates(file('2.7,'), { correctionReason: '오기' })).violations).toEqual([
+  expect((await importRates(server.admin, file('2.7,'), { correctionReason: '오기' })).violations).toEqual([
     { message: expect.stringContaining('2.80% 이상') },
   ]);
-  await importRates(file('3.3,'), { correctionReason: '오기' });
+  await importRates(server.admin, file('3.3,'), { correctionReason: '오기' });
   expect(await historyOf(server.admin, 'money-plan')).toMatchObject([
     { rate: '0.033', version: 2, correctionReason: '오기' },
     { rate: '0.032', version: 1 },
@@ -92,6 +88,7 @@ it.each([
   ['bonus-savings,2025-01-01,2.6,,', '2행의 값'],
 ])('refuses the whole file for the row %s', async (row, cause) => {
   const { violations } = await importRates(
+    server.admin,
     `상품,적용일,공시이율,공시기준이율,배당보험 공시이율\nbonus-savings,2025-01-01,2.5,,\n${row}`,
   );
   expect(violations).toEqual([{ message: expect.stringMatching(new RegExp(`^3행: .*${cause}`)) }]);

@@ -39,15 +39,15 @@ describe('the yearly top-up limit', () => {
     expect(await setLimit('powerdex-plus', '1')).toEqual([]);
   });
 
-  it('bonus-savings §5.나 needs three 3-month averages at 1.0% or below', async () => {
-    await treasuryYields(1.5, 0.9, 0.9, 0.9, 0.9);
+  it('bonus-savings §5.나 needs three 3-month averages at 1.25% or below', async () => {
+    await treasuryYields(2.1, 0.9, 0.9, 0.9, 0.9);
     const { topUpLimits } = await server.agent.query(
       '{ topUpLimits { productCode guarantee readings { rate } } }',
     );
     expect(topUpLimits[0]).toEqual({
       productCode: 'bonus-savings',
-      guarantee: '0.01',
-      readings: [{ rate: '0.011' }, { rate: '0.009' }, { rate: '0.009' }],
+      guarantee: '0.0125',
+      readings: [{ rate: '0.013' }, { rate: '0.009' }, { rate: '0.009' }],
     });
     expect(await setLimit('bonus-savings', '0.5')).toMatchObject([{ code: 'RATE_BOUNDS' }]);
 
@@ -56,7 +56,7 @@ describe('the yearly top-up limit', () => {
     const unrelated = await marketFor(server.ctx, 'money-plan');
     expect(await setLimit('bonus-savings', '0.5')).toEqual([]);
     const after = await marketFor(server.ctx, 'bonus-savings');
-    expect(after.market.topUpMultiples).toEqual({ 2027: '0.5' });
+    expect(after.market.topUpCuts).toEqual([{ year: 2027, multiple: '0.5', treasuryYield: '0.01' }]);
     expect(after.stamp).not.toBe(before.stamp);
     expect((await marketFor(server.ctx, 'money-plan')).stamp).toBe(unrelated.stamp);
   });
@@ -77,10 +77,30 @@ describe('the yearly top-up limit', () => {
     expect([atLimit.violations, theDayBefore.violations]).toEqual([[], []]);
   });
 
+  it('is cut further at 1.10% only for a guarantee above that, and eased without losing its reach', async () => {
+    async function nextYear() {
+      const query = '{ topUpLimits { years { multiple cuts { multiple treasuryYield } } } }';
+      return (await server.agent.query(query)).topUpLimits[0].years[0];
+    }
+    await treasuryYields(1.1, 1.1, 1.1, 1.1, 1.1);
+    expect(await setLimit('bonus-savings', '0.2')).toEqual([]);
+    await treasuryYields(3, 3, 3, 3, 3);
+    expect(await setLimit('bonus-savings', '0.3')).toEqual([]);
+    expect(await nextYear()).toEqual({
+      multiple: '0.3',
+      cuts: [
+        { multiple: '0.5', treasuryYield: '0.01' },
+        { multiple: '0.3', treasuryYield: '0.011' },
+      ],
+    });
+  });
+
   it('is raised again without the condition', async () => {
     await treasuryYields(3, 3, 3, 3, 3);
     expect(await setLimit('powerdex-plus', '2')).toEqual([]);
-    expect((await marketFor(server.ctx, 'powerdex-plus')).market.topUpMultiples).toEqual({ 2027: '2' });
+    expect((await marketFor(server.ctx, 'powerdex-plus')).market.topUpCuts).toMatchObject([
+      { year: 2027, multiple: '2' },
+    ]);
   });
 
   it.each([

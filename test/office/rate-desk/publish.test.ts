@@ -1,28 +1,19 @@
 import { eok, EQUAL_THIRDS, SPECIAL_ACCOUNT, WEIGHTED } from '../../engine/rate-formulas/figures';
 import { quote, TERMS } from '../../engine/support';
-import { upload } from '../../pricing/market/support';
 import { codesOf } from '../../servicing/ledger/support';
 import { type Json, TestServer, useServer } from '../../support';
-import { companyFigures, historyOf, publish, published, quoted, seriesOf, yieldsFile } from './support';
+import { asFigures, historyOf, publish, published, quoted, seriesOf } from './support';
 
 const server = useServer({ today: '2026-05-28' });
 beforeEach(() => server.setToday('2026-05-28'));
-
-const asFigures = (values: Record<string, string>) =>
-  Object.entries(values).map(([key, value]) => ({ key, value }));
 
 it('goes from raw yields to a published rate that changes a quote from its first day', async () => {
   const june = {
     product: 'money-plan',
     effectiveFrom: '2026-06-01',
     rate: '0.034',
-    figures: companyFigures(EQUAL_THIRDS),
+    figures: asFigures(EQUAL_THIRDS),
   };
-  expect(codesOf(await publish(server.admin, june))).toEqual(Array(9).fill('MARKET_DATA_MISSING'));
-
-  expect(await upload(server.admin, 'importMarketYields', yieldsFile(EQUAL_THIRDS))).toMatchObject({
-    added: 9,
-  });
   expect((await publish(server.admin, { ...june, rate: '0.0287' })).violations).toEqual([
     { code: 'RATE_BOUNDS', clause: '8.②', field: 'rate', message: expect.stringContaining('2.88% 이상') },
   ]);

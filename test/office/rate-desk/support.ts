@@ -1,5 +1,6 @@
 import { dec } from '../../../shared/money';
 import { TERMS } from '../../engine/support';
+import { fileInput } from '../../pricing/market/support';
 import { VIOLATIONS } from '../../sales/quotes/support';
 import type { ApiClient, Json } from '../../support';
 
@@ -19,6 +20,12 @@ export async function published(client: ApiClient, input: object) {
   return declaredRate;
 }
 
+export async function importRates(client: ApiClient, content: string | Buffer, options = {}) {
+  const query =
+    'mutation ($input: ImportInput!) { importRates(input: $input) { violations { message } added changed unchanged notes } }';
+  return (await client.query(query, { input: { file: fileInput(content), ...options } })).importRates;
+}
+
 export async function seriesOf(client: ApiClient, product: string, fields: string, series = 'DECLARED') {
   const { rateSeries } = await client.query(`{ rateSeries(product: "${product}") { series ${fields} } }`);
   return rateSeries.find((each: Json) => each.series === series);
@@ -27,6 +34,10 @@ export async function seriesOf(client: ApiClient, product: string, fields: strin
 export async function historyOf(client: ApiClient, product: string, series = 'DECLARED') {
   const fields = `history(includeCorrected: true) { nodes { ${DECLARED_RATE} } }`;
   return (await seriesOf(client, product, fields, series)).history.nodes;
+}
+
+export function asFigures(values: Record<string, string>) {
+  return Object.entries(values).map(([key, value]) => ({ key, value }));
 }
 
 /** The company's side of a formula's values, as the API takes them. */
@@ -41,6 +52,7 @@ const YIELD_HEADERS: Record<string, string> = {
   MSB_1Y: '통안증권(1년)',
   CD_91D: 'CD(91일)',
   DEPOSIT_1Y: '정기예금(1년)',
+  SPECIAL_AAA_5Y: 'special_aaa_5y',
 };
 
 /** The market's side of a formula's values, as a file of made-up yields. */

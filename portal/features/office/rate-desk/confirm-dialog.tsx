@@ -102,6 +102,8 @@ function AffectedContracts({
 interface ConfirmDialogProps {
   series: Series;
   input: PublishRateInput;
+  /** The last rate and the base rate, to compare with. */
+  references: { term: string; value: string }[];
   previousRate?: Rate;
   onPublished: () => void;
   onClose: () => void;
@@ -110,6 +112,7 @@ interface ConfirmDialogProps {
 export function ConfirmDialog({
   series,
   input,
+  references,
   previousRate,
   onPublished,
   onClose,
@@ -138,6 +141,7 @@ export function ConfirmDialog({
       <DescriptionList
         items={[
           { term: '적용 시작일', value: formatDate(input.effectiveFrom) },
+          ...references,
           input.corrects && previousRate && { term: '정정 전', value: formatPercent(previousRate, 2) },
           { term: '공시이율', value: <strong>{formatPercent(input.rate, 2)}</strong> },
         ]}

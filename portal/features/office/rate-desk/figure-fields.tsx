@@ -9,7 +9,7 @@ const GROUPS: { group: FigureGroup; title: string; note: string }[] = [
   {
     group: 'MARKET',
     title: '시장금리',
-    note: '시장 자료의 월평균 금리입니다. 여기서 고친 값은 이번 산출에만 씁니다.',
+    note: '월평균 금리는 시장 자료에서 가져옵니다. 15일을 기준으로 하는 금리는 직접 입력하며, 공시하면 다음 달에도 이어서 씁니다.',
   },
   { group: 'MONTHLY', title: '자산 운용 실적', note: '1조 2,500억처럼 입력해도 됩니다.' },
   {

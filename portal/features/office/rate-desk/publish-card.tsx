@@ -3,7 +3,17 @@
 import { type ReactNode, useState } from 'react';
 import type { Series } from '@/features/pricing/rates/series';
 import { graphql, request } from '@/lib/graphql';
-import { Card, Form, Grid, PercentField, type ShownViolation, SubmitButton, TextArea } from '@/ui';
+import {
+  Card,
+  DescriptionList,
+  Form,
+  Grid,
+  PercentField,
+  type ShownViolation,
+  SubmitButton,
+  TextArea,
+} from '@/ui';
+import { formatPercent } from '@shared/format';
 import type {
   DeclaredRate,
   PublishRateInput,
@@ -12,7 +22,7 @@ import type {
 } from '@shared/generated/graphql';
 import { dec, type Rate } from '@shared/money';
 import { ConfirmDialog } from './confirm-dialog';
-import { describeBounds } from './working-view';
+import { baseNameOf, describeBounds, formatFigure } from './working-view';
 
 const PREVIEW_RATE = graphql(`
   query PreviewRate($input: PublishRateInput!) {
@@ -35,17 +45,36 @@ interface PublishCardProps {
   /** Absent until the figures give a base rate. */
   working?: RateWorkingFragment;
   standing?: StandingRate;
+  /** The rate in force on the day before. */
+  before: Series['inForce'];
   onPublished: () => void;
 }
 
-export function PublishCard({ series, basis, working, standing, onPublished }: PublishCardProps): ReactNode {
+export function PublishCard({
+  series,
+  basis,
+  working,
+  standing,
+  before,
+  onPublished,
+}: PublishCardProps): ReactNode {
   const [rate, setRate] = useState<Rate>();
   const [participatingRate, setParticipatingRate] = useState(standing?.participatingRate ?? undefined);
   const [exceptionReason, setExceptionReason] = useState('');
   const [correctionReason, setCorrectionReason] = useState('');
+  /** Undefined until the server asks for it. */
+  const [jumpReason, setJumpReason] = useState<string>();
   const [previewed, setPreviewed] = useState<PublishRateInput>();
   const needsException =
     series.allowsException && rate !== undefined && working?.maxRate != null && dec(rate).gt(working.maxRate);
+
+  const references = [
+    {
+      term: before.effectiveFrom ? '직전 이율' : '지금까지 쓰던 예시 이율',
+      value: formatPercent(before.rate, 2),
+    },
+    ...(working ? [{ term: baseNameOf(series), value: formatFigure(working.baseRate, 'RATE') }] : []),
+  ];
 
   async function preview(): Promise<readonly ShownViolation[]> {
     if (rate === undefined) return [];
@@ -53,10 +82,12 @@ export function PublishCard({ series, basis, working, standing, onPublished }: P
       ...basis,
       rate,
       participatingRate,
+      jumpReason,
       ...(needsException && { exceptionReason }),
       ...(standing && { corrects: standing.id, correctionReason }),
     };
     const { violations, affectedContracts } = (await request(PREVIEW_RATE, { input })).previewRate;
+    if (violations.some(({ field }) => field === 'jumpReason')) setJumpReason(jumpReason ?? '');
     if (violations.length === 0) setPreviewed({ ...input, affectedContracts });
     return violations;
   }
@@ -68,6 +99,7 @@ export function PublishCard({ series, basis, working, standing, onPublished }: P
         onSubmit={preview}
         actions={<SubmitButton disabled={!working}>공시 내용 확인</SubmitButton>}
       >
+        <DescriptionList items={references} />
         <Grid min={280}>
           <PercentField
             label="공시이율"
@@ -75,7 +107,10 @@ export function PublishCard({ series, basis, working, standing, onPublished }: P
             required
             hint={working && `사업방법서 한도: ${describeBounds(working)}`}
             value={rate}
-            onChange={setRate}
+            onChange={(typed) => {
+              if (typed !== rate) setJumpReason(undefined);
+              setRate(typed);
+            }}
           />
           <PercentField
             label="동종 배당보험 공시이율"
@@ -95,6 +130,16 @@ export function PublishCard({ series, basis, working, standing, onPublished }: P
             onChange={setExceptionReason}
           />
         )}
+        {jumpReason !== undefined && (
+          <TextArea
+            label="변동 사유"
+            name="jumpReason"
+            required
+            hint="사유는 감사 기록에 남습니다."
+            value={jumpReason}
+            onChange={setJumpReason}
+          />
+        )}
         {standing && (
           <TextArea
             label="정정 사유"
@@ -109,6 +154,7 @@ export function PublishCard({ series, basis, working, standing, onPublished }: P
         <ConfirmDialog
           series={series}
           input={previewed}
+          references={references}
           previousRate={standing?.rate}
           onPublished={onPublished}
           onClose={() => setPreviewed(undefined)}

@@ -37,6 +37,10 @@ const TOP_UP_LIMITS = graphql(`
       years {
         year
         multiple
+        cuts {
+          multiple
+          treasuryYield
+        }
       }
       readings {
         month
@@ -59,6 +63,10 @@ const SET_TOP_UP_LIMIT = graphql(`
 `);
 
 type Limit = TopUpLimitsQuery['topUpLimits'][number];
+
+function describeCut({ multiple, treasuryYield }: Limit['years'][number]['cuts'][number]): string {
+  return `${formatPercent(multiple)}(최저보증이율 ${formatFigure(treasuryYield, 'RATE')} 이상인 계약)`;
+}
 
 function LimitDialog({ limit, onClose }: { limit: Limit; onClose: () => void }): ReactNode {
   const thisYear = yearOf(useSession().today);
@@ -111,7 +119,8 @@ function LimitCard({ limit }: { limit: Limit }): ReactNode {
       description={
         <>
           국고채(3년) 금리가 최저보증이율 {formatPercent(limit.guarantee, 2)} 이하에 3개월 이상 머물 때에만
-          한도를 낮출 수 있습니다. <Clause clause={limit.clause} />
+          한도를 낮출 수 있고, 낮춘 한도는 최저보증이율이 그 금리 이상인 계약에만 적용합니다.{' '}
+          <Clause clause={limit.clause} />
         </>
       }
       actions={<Button onClick={() => setEditing(true)}>한도 정하기</Button>}
@@ -119,9 +128,9 @@ function LimitCard({ limit }: { limit: Limit }): ReactNode {
       <Grid min={280}>
         <DescriptionList
           layout="rows"
-          items={limit.years.map(({ year, multiple }) => ({
+          items={limit.years.map(({ year, multiple, cuts }) => ({
             term: `${year}년 한도`,
-            value: `기본보험료 총액의 ${formatPercent(multiple)}`,
+            value: `기본보험료 총액의 ${cuts.length > 0 ? cuts.map(describeCut).join(', ') : formatPercent(multiple)}`,
           }))}
         />
         <DataTable

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Series } from '@/features/pricing/rates/series';
 import { graphql } from '@/lib/graphql';
 import { Clause, DataTable, Muted, Stack } from '@/ui';
 import { formatNumber, formatPercent } from '@shared/format';
@@ -19,6 +20,10 @@ graphql(`
     }
   }
 `);
+
+export function baseNameOf({ series }: Pick<Series, 'series'>): string {
+  return series === 'INDEX_PERIOD' ? '특별계정 운용자산수익률' : '공시기준이율';
+}
 
 /** Rounded for reading: the server works with every digit. */
 export function formatFigure(value: string, unit: FigureUnit): string {

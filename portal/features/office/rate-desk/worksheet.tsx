@@ -17,16 +17,16 @@ import {
   QueryView,
   Stack,
 } from '@/ui';
-import type { LocalDate } from '@shared/dates';
+import { addDays, type LocalDate } from '@shared/dates';
 import { formatPercent } from '@shared/format';
 import type { RateFigure, WorkRateInput } from '@shared/generated/graphql';
 import type { Rate } from '@shared/money';
 import { FigureFields } from './figure-fields';
 import { PublishCard, type StandingRate } from './publish-card';
-import { describeBounds, formatFigure, StepsTable } from './working-view';
+import { baseNameOf, describeBounds, formatFigure, StepsTable } from './working-view';
 
 const RATE_WORKSHEET = graphql(`
-  query RateWorksheet($product: ID!, $effectiveFrom: LocalDate!) {
+  query RateWorksheet($product: ID!, $effectiveFrom: LocalDate!, $dayBefore: LocalDate!) {
     rateSeries(product: $product) {
       series
       worksheet(effectiveFrom: $effectiveFrom) {
@@ -35,6 +35,10 @@ const RATE_WORKSHEET = graphql(`
         unit
         group
         value
+      }
+      before: inForce(on: $dayBefore) {
+        rate
+        effectiveFrom
       }
       history(from: $effectiveFrom, to: $effectiveFrom, first: 1) {
         nodes {
@@ -79,8 +83,9 @@ interface Draft {
 function Sheet({
   known,
   standing,
+  before,
   ...props
-}: WorksheetProps & { known: RateFigure[]; standing?: StandingRate }): ReactNode {
+}: WorksheetProps & { known: RateFigure[]; standing?: StandingRate; before: Series['inForce'] }): ReactNode {
   const { series, effectiveFrom } = props;
   const [draft, setDraft, discard] = useDraft<Draft>(`rate:${keyOf(series)}:${effectiveFrom}`, {
     method: 'formula',
@@ -100,7 +105,7 @@ function Sheet({
   };
   const query = useLiveQuery(WORK_RATE, missing === 0 ? { input } : null);
   const { violations, working } = query.data?.workRate ?? {};
-  const baseName = series.series === 'INDEX_PERIOD' ? '특별계정 운용자산수익률' : '공시기준이율';
+  const baseName = baseNameOf(series);
 
   function finish(): void {
     discard();
@@ -137,7 +142,11 @@ function Sheet({
               <PercentField
                 label={baseName}
                 name="baseRate"
-                hint="따로 산출한 값으로 한도만 확인합니다."
+                hint={
+                  series.series === 'INDEX_PERIOD'
+                    ? '이 값과 시장 자료의 금리로 산식을 계산합니다.'
+                    : '따로 산출한 값으로 한도만 확인합니다.'
+                }
                 value={draft.baseRate}
                 onChange={(baseRate) => setDraft({ ...draft, baseRate })}
               />
@@ -173,6 +182,7 @@ function Sheet({
         basis={input}
         working={query.isStale ? undefined : (working ?? undefined)}
         standing={standing}
+        before={before}
         onPublished={finish}
       />
     </Stack>
@@ -184,12 +194,22 @@ export function Worksheet(props: WorksheetProps): ReactNode {
   const query = useFreshQuery(RATE_WORKSHEET, {
     product: props.series.productCode,
     effectiveFrom: props.effectiveFrom,
+    dayBefore: addDays(props.effectiveFrom, -1),
   });
   return (
     <QueryView query={query}>
       {({ rateSeries }) => {
         const found = pick(rateSeries, props.series);
-        return found && <Sheet {...props} known={found.worksheet} standing={found.history.nodes[0]} />;
+        return (
+          found && (
+            <Sheet
+              {...props}
+              known={found.worksheet}
+              before={found.before}
+              standing={found.history.nodes[0]}
+            />
+          )
+        );
       }}
     </QueryView>
   );

@@ -41,11 +41,13 @@ function ImportPanel({ hint, run, onImported }: ImportPanelProps): ReactNode {
   const latest = useRef<File>(undefined);
   const [upload, setUpload] = useState<PickedFile>();
   const [reason, setReason] = useState('');
+  const [isReasonAsked, setReasonAsked] = useState(false);
 
   async function pick(file: File | undefined): Promise<void> {
     latest.current = file;
     setUpload(file && { file });
     setReason('');
+    setReasonAsked(false);
     if (!file) return;
     let outcome: PickedFile;
     try {
@@ -67,6 +69,7 @@ function ImportPanel({ hint, run, onImported }: ImportPanelProps): ReactNode {
       preview: false,
       correctionReason: reason.trim() || undefined,
     });
+    if (violations.some(({ field }) => field === 'correctionReason')) setReasonAsked(true);
     if (violations.length > 0) return violations;
     const corrected = changed > 0 ? `(정정 ${formatNumber(changed)}건)` : '';
     toast(`${formatNumber(added + changed)}건을 가져왔습니다${corrected}.`);
@@ -89,11 +92,15 @@ function ImportPanel({ hint, run, onImported }: ImportPanelProps): ReactNode {
       {report && !hasWork && (
         <Callout tone="success">모두 이미 저장된 내용이어서 가져올 것이 없습니다.</Callout>
       )}
-      {report && report.changed > 0 && (
+      {report && (report.changed > 0 || isReasonAsked) && (
         <TextField
-          label="정정 사유"
+          label={report.changed > 0 ? '정정 사유' : '사유'}
           name="correctionReason"
-          hint="저장된 값을 파일의 값으로 바꿉니다. 사유와 이전 값은 감사 기록에 남습니다."
+          hint={
+            report.changed > 0
+              ? '저장된 값을 파일의 값으로 바꿉니다. 사유와 이전 값은 감사 기록에 남습니다.'
+              : '사유는 감사 기록에 남습니다.'
+          }
           required
           value={reason}
           onChange={setReason}

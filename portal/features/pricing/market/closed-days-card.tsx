@@ -52,7 +52,7 @@ export function ClosedDaysCard(): ReactNode {
   return (
     <Card
       title="임시 휴장일"
-      description="주말, 공휴일과 연말 휴장일은 자동으로 반영합니다. 그 밖에 증권시장이 쉰 날만 등록하세요."
+      description="주말, 공휴일과 연말 휴장일은 자동으로 반영합니다. 증권시장만 쉰 날을 등록하고, 임시공휴일은 공휴일 탭에서 등록하세요."
       actions={
         <Button icon={Plus} onClick={() => setRecording(true)}>
           휴장일 등록

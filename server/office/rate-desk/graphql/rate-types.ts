@@ -75,6 +75,13 @@ export class PublishRateInput extends WorkRateInput implements PublishRequest {
   @Field(() => String, { nullable: true, description: 'Needed with `corrects`.' })
   correctionReason?: string;
 
+  @Field(() => String, {
+    nullable: true,
+    description:
+      'Why the rate is implausibly far from the last one. Needed only where a violation asks for it.',
+  })
+  jumpReason?: string;
+
   @Field(() => Int, {
     nullable: true,
     description:
@@ -91,6 +98,9 @@ export class RateWorkingResult extends Payload {
 
 @ObjectType({ description: 'What publishing a rate would do.' })
 export class RatePreviewResult extends RateWorkingResult {
+  @Field(() => RateScalar, { nullable: true, description: 'The published rate before it, if there is one.' })
+  previousRate?: Rate;
+
   @Field(() => Int, {
     nullable: true,
     description: 'How many contracts it would restate. `RateSeries.affectedContracts` lists them.',

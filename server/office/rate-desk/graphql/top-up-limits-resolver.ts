@@ -12,13 +12,28 @@ class TreasuryReading {
   rate?: Rate;
 }
 
+@ObjectType({ description: 'A lowered limit, and the contracts that it binds.' })
+class TopUpCut {
+  @Field(() => RateScalar, { description: 'Of all agreed base premiums.' })
+  multiple!: Rate;
+
+  @Field(() => RateScalar, {
+    description:
+      'It binds a contract whose minimum guarantee on the day of the top-up is this yield or more.',
+  })
+  treasuryYield!: Rate;
+}
+
 @ObjectType({ description: 'The top-up limit of one calendar year.' })
 class YearlyTopUpLimit {
   @Field(() => Int, { description: 'The year.' })
   year!: number;
 
-  @Field(() => RateScalar, { description: 'Of all agreed base premiums: "2" is 200%.' })
+  @Field(() => RateScalar, { description: 'Of all agreed base premiums: "2" is 200%. The lowest of `cuts`.' })
   multiple!: Rate;
+
+  @Field(() => [TopUpCut], { description: 'A contract that none of them binds keeps the filed limit.' })
+  cuts!: TopUpCut[];
 }
 
 @ObjectType('TopUpLimit', {
@@ -42,7 +57,9 @@ class TopUpLimitType implements TopUpLimitStatus {
   @Field(() => String, { description: 'The clause that states the condition for lowering it.' })
   clause!: string;
 
-  @Field(() => RateScalar, { description: 'The minimum guarantee that the yield must have fallen to.' })
+  @Field(() => RateScalar, {
+    description: 'The highest minimum guarantee, which the yield must have fallen to.',
+  })
   guarantee!: Rate;
 
   @Field(() => [TreasuryReading], { description: 'The last three months.' })
