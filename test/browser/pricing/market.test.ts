@@ -72,8 +72,9 @@ test('an admin records a 임시공휴일 in another year and removes it', async 
   await button(page, '2028-01-31 임시공휴일 삭제').click();
   await page.getByRole('dialog').getByLabel('사유').fill('착오');
   await button(page, '삭제').click();
-  await row.waitFor({ state: 'detached' });
-  expect(await page.getByText('직접 등록').count()).toBe(0);
+  await page.getByText('직접 등록').waitFor({ state: 'detached' });
+  const { holidays } = await portal.api.admin.query('{ holidays(year: 2028) { isDeclared } }');
+  expect(holidays).not.toContainEqual({ isDeclared: true });
 });
 
 test('an admin imports yields as ECOS saves them', async () => {
