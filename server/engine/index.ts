@@ -7,7 +7,7 @@ export { RIDER_SUM_INSURED } from './terms/check-options';
 export { checkTerms } from './terms/check-terms';
 export { amountField, describePeriods, findPlan, startAgeRange } from './terms/offers';
 export { arrearsNoticeOn } from './fold/arrears';
-export { type Checkpoint, isUsable as isCheckpointUsable } from './ledger/checkpoint';
+export { type Checkpoint, CHECKPOINT_FORMAT, isUsable as isCheckpointUsable } from './ledger/checkpoint';
 export { decidePosting, decideReversal, type Decision } from './ledger/decide';
 export { hindsightInPosting, hindsightInReversal } from './ledger/hindsight';
 export { type Replay, replay, statementFor } from './ledger/replay';

@@ -1,17 +1,10 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { closeFor, isMissingSession } from '../../server/engine/index-rate';
 import { addDays } from '../../shared/dates';
 import cases from '../cases/index-rates.json';
 import { indexRate } from '../pricing/market/support';
 import { runCli, useServer } from '../support';
-
-const FOLDER = path.resolve(process.env.MARKET_DATA_DIR ?? '../shared/data');
-const CLOSES = path.join(FOLDER, 'kospi200-daily.csv');
-const rows = readFileSync(CLOSES, 'utf8').trim().split(/\r?\n/).slice(1);
-const closes = new Map(rows.map((row) => row.split(',') as [string, string]));
-const dates = [...closes.keys()];
-const history = { closes, closedDays: new Set<string>() };
+import { CLOSES, closes, dates, FOLDER, history, rows } from './closes';
 
 const server = useServer();
 const seolgye = (...args: string[]) => runCli(args, { databaseUrl: server.databaseUrl });

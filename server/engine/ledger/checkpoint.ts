@@ -3,7 +3,7 @@ import { Decimal, dec } from '../../../shared/money';
 import type { Run, State } from '../fold/state';
 
 /** Raise it whenever State or the arithmetic changes, so that older checkpoints are rebuilt from the ledger. */
-const FORMAT = 2;
+export const CHECKPOINT_FORMAT = 2;
 const DECIMAL_MARK = '#';
 
 /** A state after every entry up to `date`. It only saves time: the ledger can always rebuild it. */
@@ -18,14 +18,14 @@ export function checkpointOf({ state, date }: Run): Checkpoint {
     return Decimal.isDecimal(this[key]) ? DECIMAL_MARK + String(value) : value;
   }
   return {
-    format: FORMAT,
+    format: CHECKPOINT_FORMAT,
     date,
     state: JSON.stringify({ ...state, cover: state.cover.amount }, markDecimals),
   };
 }
 
 export function isUsable(checkpoint: Checkpoint, asOf: LocalDate): boolean {
-  return checkpoint.format === FORMAT && checkpoint.date <= asOf;
+  return checkpoint.format === CHECKPOINT_FORMAT && checkpoint.date <= asOf;
 }
 
 export function resumeFrom(run: Run, checkpoint: Checkpoint): void {

@@ -1,3 +1,4 @@
+import { CHECKPOINT_FORMAT } from '../../engine';
 import type { CurrentRates, Market } from '../../engine/model/market';
 import type { Context } from '../../platform';
 import { basisAtOpening, basisTimeline } from '../basis/service';
@@ -14,7 +15,7 @@ export async function currentRates(ctx: Context, productCode: string): Promise<C
   };
 }
 
-/** All that a contract's value rests on besides its own terms and ledger. `stamp` changes when any of it does. */
+/** All that a contract's value rests on besides its own terms and ledger. `stamp` changes with any of it, or with the engine. */
 export async function marketFor(
   ctx: Context,
   productCode: string,
@@ -31,6 +32,7 @@ export async function marketFor(
     },
     // Each day's close would otherwise void the saved values of products that never read it.
     stamp: [
+      CHECKPOINT_FORMAT,
       digest,
       timeline.activations.length,
       isIndexLinked ? indexStamp : digestOf([...index.holidays]),

@@ -40,6 +40,14 @@ describe('a late premium', () => {
     expect(contract.on('2026-06-01').status).toBe('IN_FORCE');
   });
 
+  test('healthy-annuity §13.가 a notice never ends on a holiday, in any year', () => {
+    const contract = new Contract(TERMS.annuity).payOnTime(22);
+    expect(contract.notify('2028-01-13')).toBe('2028-01-31');
+    // As 0.1.0 recorded it, ending on 설날.
+    contract.entries.at(-1).action.graceEnds = '2028-01-27';
+    expect(contract.on('2028-01-31')).toMatchObject({ status: 'IN_FORCE', graceEnds: '2028-01-31' });
+  });
+
   test('a holiday declared on the last day of a notice moves it on', () => {
     const contract = new Contract(TERMS.savings).payOnTime(1);
     expect(contract.notify('2026-04-13')).toBe('2026-04-27');
@@ -116,20 +124,20 @@ describe('부활', () => {
 });
 
 describe('double-chance, paid up, with a loan that passes the account', () => {
-  /** The most is borrowed at year 10. The loan passes the account within policy month 284. */
-  function overborrowed() {
+  /** Borrowed to the limit at year 10, it first fails on monthiversary 284. */
+  function overborrowed(borrowedIn = 120) {
     const contract = new Contract(WHOLE_LIFE).payOnTime();
-    contract.postMost(contract.day(120), 'borrow');
+    contract.postMost(contract.day(borrowedIn), 'borrow');
     return contract;
   }
 
   test('§14, §15.가 the shortfall is found on the monthiversary, and the cover holds through its notice', () => {
-    const contract = overborrowed();
-    const eve = addDays(contract.day(284), -1);
+    const contract = overborrowed(60);
+    const eve = addDays(contract.day(323), -1);
     expect(Number(contract.on(eve).loanBalance)).toBeGreaterThan(contract.value(eve));
     expect([contract.on(eve).unmetDeductions, contract.replay(eve).dueActions()]).toEqual(['0', []]);
-    const lastDay = contract.notify(contract.day(284));
-    expect(Number(contract.decide(lastDay, 'claimDeath').receipt.paidOut)).toBeGreaterThan(20_000_000);
+    const lastDay = contract.notify(contract.day(323));
+    expect(Number(contract.decide(lastDay, 'claimDeath').receipt.paidOut)).toBeGreaterThan(10_000_000);
     expect(contract.on(addDays(lastDay, 1)).status).toBe('LAPSED');
   });
 

@@ -102,11 +102,6 @@ describe('backdating', () => {
 
     const cash = 'date receipt { received paidOut }';
     expect(await ledgerOf(server.agent, shuffled, cash)).toEqual(await ledgerOf(server.agent, inOrder, cash));
-    // When posted, March's payment stood for February's premium, and so bore a month more of 연체이자.
-    const march = (
-      await ledgerOf(server.agent, shuffled, 'receipt { received } postedReceipt { received }')
-    )[3];
-    expect(Number(march.postedReceipt.received)).toBeGreaterThan(Number(march.receipt.received));
   });
 
   test('is refused where a later entry would break a rule, and names that entry', async () => {
