@@ -1,4 +1,4 @@
-import { atLeastZero, type Decimal, dec } from '../../../shared/money';
+import { atLeastZero, type Decimal } from '../../../shared/money';
 import { noteChange } from '../fold/accounts';
 import type { Run } from '../fold/state';
 import { accountValue } from '../fold/values';
@@ -49,7 +49,8 @@ export const payBenefits: Transaction<'payBenefits'> = {
       items = closeContract(run, 'MATURED', [maturity]);
       noteChange(run, `${maturity.label} 지급`, maturity.clause);
     }
-    state.benefitsDue = totalOf(items).minus(dec(action.amount));
+    // After a correction less may be due than was paid. The rest is a difference to settle, not a debt kept unseen.
+    state.benefitsDue = atLeastZero(totalOf(items).minus(action.amount));
     return cashOut(...items, { label: '다음에 지급할 금액', amount: state.benefitsDue.neg() });
   },
 };

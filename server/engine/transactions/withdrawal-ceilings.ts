@@ -49,8 +49,10 @@ function extrasPlus(run: Run, fromBase: (baseNetOfLoans: Decimal) => Decimal): D
   const onRider = loanOnRider(run);
   if (!isPaidUp(policy, state)) return won(state.topUp).minus(onRider);
   const base = state.base.minus(won(state.loan)).plus(onRider);
-  const extras = extraAccounts(state).minus(onRider);
-  return extras.plus(base.isNegative() ? base : atLeastZero(fromBase(base)));
+  if (base.isNegative()) return netSurrenderValue(policy, state);
+  return extraAccounts(state)
+    .minus(onRider)
+    .plus(atLeastZero(fromBase(base)));
 }
 
 /** A fee comes on top, and with it the loan must still be covered. */
