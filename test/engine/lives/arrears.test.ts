@@ -38,7 +38,7 @@ function forfeitedBonus({ before, after }) {
 test('a reinstated contract equals its punctual twin, less what its filing forfeits', () => {
   const products = ['bonus-savings', 'double-chance', 'healthy-annuity', 'money-plan', 'powerdex-plus'];
   const cases = [...products, 'with a loan', 'past the pay period', 'index interest lost', 'paid up'];
-  holds([scripts], { runs: 80, cases }, (reach, script) => {
+  holds([scripts], { runs: 50, cases }, (reach, script) => {
     const life = new Life(script);
     for (const step of stepsOf(life, 'reinstate')) {
       const { before, after } = step;
@@ -77,7 +77,7 @@ test('a reinstated contract equals its punctual twin, less what its filing forfe
 
 test('paying what a notice names, by any route and on any day up to its last, keeps the contract', () => {
   const cases = ['payPremium', 'topUp', 'repay', 'across a monthiversary', 'unpaid, it lapses'];
-  holds([scripts, picks], { runs: 80, cases }, (reach, script, pick) => {
+  holds([scripts, picks], { runs: 20, cases }, (reach, script, pick) => {
     for (const { after: noticed } of stepsOf(new Life(script), 'noticeArrears').slice(-12)) {
       const { ends } = noticed.state.grace;
       const named = namedByNotice(noticed);

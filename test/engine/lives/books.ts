@@ -1,5 +1,5 @@
 /** The method's arithmetic once more, in plain numbers and day by day, sharing nothing with the engine's. */
-import { addDays, addMonths, daysBetween } from '../../../shared/dates';
+import { addMonths, daysBetween } from '../../../shared/dates';
 
 export const total = (amounts) => amounts.reduce((sum, amount) => sum + Number(amount), 0);
 export const range = (from, to) => Array.from({ length: Math.max(0, to - from) }, (_, at) => from + at);
@@ -35,6 +35,7 @@ function ratesOn({ policy, state }, month, date) {
 
 /** What 1 in the base account, in any other, or on loan grows to between two days. */
 export function growth(run, account, from, to) {
+  if (from >= to) return 1;
   const { calendar } = run.policy;
   let factor = 1;
   for (let day = from, { month } = calendar.positionOf(from); day < to;) {
@@ -51,7 +52,7 @@ export function growth(run, account, from, to) {
 
 /** A lapsed or ended contract stands still on this day. */
 export function clockOf({ policy, state }) {
-  return addDays(addMonths(policy.terms.contractDate, state.month), state.day);
+  return policy.calendar.dateAt(state);
 }
 
 /** Before loans are netted. */

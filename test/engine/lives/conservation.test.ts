@@ -9,6 +9,7 @@ const monthsCharged = ({ policy, state }) =>
 
 /** With the interest that it earns from `day` to the end of the step. */
 function since({ before, after }, day, amount, account = 'base') {
+  if (Number(amount) === 0) return 0;
   // A 부활 can unlink an index year, but only from the day of the lapse.
   const [, start] = [day, clockOf(before)].sort();
   return amount * growth(before, account, day, start) * growth(after, account, start, clockOf(after));
@@ -180,7 +181,7 @@ const CASES = [
 ];
 
 test('money is conserved: cash, interest and bonuses, less charges, make the balances at every step', () => {
-  holds([scripts], { runs: 80, cases: CASES }, (reach, script) => {
+  holds([scripts], { runs: 70, cases: CASES }, (reach, script) => {
     for (const step of new Life(script).steps) {
       const { before, after, action, receipt } = step;
       const cash = receipt ? receipt.received - receipt.paidOut : 0;

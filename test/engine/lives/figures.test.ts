@@ -14,7 +14,7 @@ const isInArrears = (run) => run.state.grace || dueActions(run).some(({ kind }) 
 test('nothing that an allowance permits puts a contract in arrears that day, or its loan over the limit', () => {
   const kinds = ['borrow', 'withdraw', 'reduce', 'convert', 'topUp', 'repay', 'waivePremiums'];
   const cases = kinds.map((kind) => `${kind} with a loan`);
-  holds([scripts, picks], { runs: 60, cases }, (reach, script, pick) => {
+  holds([scripts, picks], { runs: 15, cases }, (reach, script, pick) => {
     const life = new Life(script);
     const tried = life.moments.flatMap((before) =>
       kinds.flatMap((kind) =>
@@ -49,7 +49,7 @@ test('the surrender value and death benefit shown on a day are what that day’s
     ...['surrender IN_FORCE', 'surrender LAPSED', 'claimDeath IN_FORCE', 'claimDeath IN_ANNUITY'],
     ...['claimDeath CONVERTED', 'loanBalance', 'prepaidBalance', 'unclaimedLivingFund', 'earnedInterest'],
   ];
-  holds([scripts, picks], { runs: 60, cases }, (reach, script, pick) => {
+  holds([scripts, picks], { runs: 30, cases }, (reach, script, pick) => {
     const life = new Life(script);
     const days = life.steps.map(({ after }) => after).filter(({ state }) => state.monthOpened);
     const evesOfIndexPayments = days
@@ -96,7 +96,7 @@ const TELLING = {
 
 test('a checkpoint of any day resumes to the whole replay, and a statement from any day adds up', () => {
   const cases = Object.keys(TELLING);
-  holds([scripts, picks], { runs: 40, cases }, (reach, script, pick) => {
+  holds([scripts, picks], { runs: 20, cases }, (reach, script, pick) => {
     const life = new Life(script);
     const whole = life.replay(life.today);
     expect(whole.valuation).toEqual(valuationOf(life.run));

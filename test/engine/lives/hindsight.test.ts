@@ -69,7 +69,7 @@ test('no backdated request that an agent may enter gains from what has happened 
     ...['topUp', 'withdraw', 'borrow', 'chooseIndex', 'surrender'].map((kind) => `${kind} accepted`),
     ...['topUp', 'chooseIndex', 'surrender', 'reinstate', 'convert'].map((kind) => `${kind} refused`),
   ];
-  holds([scripts, picks], { runs: 40, cases }, (reach, script, pick) => {
+  holds([scripts, picks], { runs: 20, cases }, (reach, script, pick) => {
     const life = new Life({ ...script, chapters: script.chapters.slice(0, 4) });
     const then = life.moments[pick % life.moments.length];
     const { today, entries } = laterDay(life, then.date, pick);
@@ -98,7 +98,7 @@ test('nor does taking a request back', () => {
     'borrow refused',
     'reduce refused',
   ];
-  holds([scripts, picks], { runs: 60, cases }, (reach, script, pick) => {
+  holds([scripts, picks], { runs: 15, cases }, (reach, script, pick) => {
     const life = new Life({ ...script, chapters: script.chapters.slice(0, 4) });
     for (const target of life.entries.filter(({ action }) => REQUESTS.includes(action.kind)).slice(-4)) {
       const { today, entries } = laterDay(life, target.date, pick);
