@@ -171,3 +171,12 @@ export class Life extends Contract {
     for (let count = 0; count < 12 && most('withdraw'); count += 1);
   }
 }
+
+const played = new Map();
+
+/** The same seed gives every property the same scripts. A life from here is shared, so `fork` before going on. */
+export function lifeOf(script) {
+  const key = JSON.stringify(script);
+  if (!played.has(key) && played.size < 100) played.set(key, new Life(script));
+  return played.get(key) ?? new Life(script);
+}

@@ -6,7 +6,7 @@ import { valuationOf } from '../../../server/engine/ledger/valuation';
 import { addDays, daysBetween } from '../../../shared/dates';
 import { holds, picks, scripts } from './arbitraries';
 import { growth, range } from './books';
-import { fork, Life, namedByNotice, routesToPay } from './life';
+import { fork, lifeOf, namedByNotice, routesToPay } from './life';
 
 const stepsOf = (life, kind) => life.steps.filter(({ action }) => action?.kind === kind);
 
@@ -38,8 +38,8 @@ function forfeitedBonus({ before, after }) {
 test('a reinstated contract equals its punctual twin, less what its filing forfeits', () => {
   const products = ['bonus-savings', 'double-chance', 'healthy-annuity', 'money-plan', 'powerdex-plus'];
   const cases = [...products, 'with a loan', 'past the pay period', 'index interest lost', 'paid up'];
-  holds([scripts], { runs: 50, cases }, (reach, script) => {
-    const life = new Life(script);
+  holds([scripts], { runs: 70, cases }, (reach, script) => {
+    const life = lifeOf(script);
     for (const step of stepsOf(life, 'reinstate')) {
       const { before, after } = step;
       const back = valuationOf(after);
@@ -77,8 +77,8 @@ test('a reinstated contract equals its punctual twin, less what its filing forfe
 
 test('paying what a notice names, by any route and on any day up to its last, keeps the contract', () => {
   const cases = ['payPremium', 'topUp', 'repay', 'across a monthiversary', 'unpaid, it lapses'];
-  holds([scripts, picks], { runs: 20, cases }, (reach, script, pick) => {
-    for (const { after: noticed } of stepsOf(new Life(script), 'noticeArrears').slice(-12)) {
+  holds([scripts, picks], { runs: 70, cases }, (reach, script, pick) => {
+    for (const { after: noticed } of stepsOf(lifeOf(script), 'noticeArrears').slice(-12)) {
       const { ends } = noticed.state.grace;
       const named = namedByNotice(noticed);
       const statusAfterGrace = (run) => (advanceTo(run, addDays(ends, 1)), run.state.status);

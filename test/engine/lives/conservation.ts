@@ -1,7 +1,7 @@
 import { addMonths } from '../../../shared/dates';
 import { holds, scripts } from './arbitraries';
 import { accounts, clockOf, growth, holdings, monthsTo, range, surrenderValueOf, total } from './books';
-import { Life } from './life';
+import { lifeOf } from './life';
 
 const payable = ({ policy, state }) => total([state.cover.premium, policy.riderPremium]);
 const monthsCharged = ({ policy, state }) =>
@@ -182,7 +182,7 @@ const CASES = [
 
 test('money is conserved: cash, interest and bonuses, less charges, make the balances at every step', () => {
   holds([scripts], { runs: 70, cases: CASES }, (reach, script) => {
-    for (const step of new Life(script).steps) {
+    for (const step of lifeOf(script).steps) {
       const { before, after, action, receipt } = step;
       const cash = receipt ? receipt.received - receipt.paidOut : 0;
       const earned = interest(step) + bonuses(step, reach) + indexInterest(step, reach);

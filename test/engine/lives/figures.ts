@@ -6,7 +6,7 @@ import { valuationOf } from '../../../server/engine/ledger/valuation';
 import { addDays, daysBetween } from '../../../shared/dates';
 import { holds, picks, scripts } from './arbitraries';
 import { total } from './books';
-import { fork, Life, requestFor } from './life';
+import { fork, Life, lifeOf, requestFor } from './life';
 
 const anyDay = (life, pick) => addDays(life.day(0), pick % (daysBetween(life.day(0), life.today) + 1));
 const isInArrears = (run) => run.state.grace || dueActions(run).some(({ kind }) => kind === 'noticeArrears');
@@ -15,7 +15,7 @@ test('nothing that an allowance permits puts a contract in arrears that day, or 
   const kinds = ['borrow', 'withdraw', 'reduce', 'convert', 'topUp', 'repay', 'waivePremiums'];
   const cases = kinds.map((kind) => `${kind} with a loan`);
   holds([scripts, picks], { runs: 15, cases }, (reach, script, pick) => {
-    const life = new Life(script);
+    const life = lifeOf(script);
     const tried = life.moments.flatMap((before) =>
       kinds.flatMap((kind) =>
         [100, 1 + (pick % 99)].flatMap((percent) => {
@@ -50,7 +50,7 @@ test('the surrender value and death benefit shown on a day are what that day’s
     ...['claimDeath CONVERTED', 'loanBalance', 'prepaidBalance', 'unclaimedLivingFund', 'earnedInterest'],
   ];
   holds([scripts, picks], { runs: 30, cases }, (reach, script, pick) => {
-    const life = new Life(script);
+    const life = lifeOf(script);
     const days = life.steps.map(({ after }) => after).filter(({ state }) => state.monthOpened);
     const evesOfIndexPayments = days
       .filter(({ state }) => state.indexLink && state.month % 12 === 0 && state.day === 0)
@@ -97,7 +97,7 @@ const TELLING = {
 test('a checkpoint of any day resumes to the whole replay, and a statement from any day adds up', () => {
   const cases = Object.keys(TELLING);
   holds([scripts, picks], { runs: 20, cases }, (reach, script, pick) => {
-    const life = new Life(script);
+    const life = lifeOf(script);
     const whole = life.replay(life.today);
     expect(whole.valuation).toEqual(valuationOf(life.run));
     const days = Object.entries(TELLING).flatMap(([name, isSo]) => {
