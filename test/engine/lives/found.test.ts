@@ -6,7 +6,7 @@ import { TERMS } from '../support';
 test('the largest withdrawal leaves a whole-life loan covered to the won', () => {
   const contract = new Contract({ ...TERMS.wholeLife, paymentYears: 10 }).payOnTime();
   contract.post(contract.day(120), 'borrow', { amount: contract.allowance(contract.day(120), 'borrow').max });
-  for (let days = 1; days <= 6; days += 1) {
+  for (let days = 1; days <= 20; days += 1) {
     const date = addDays(contract.day(168), days);
     contract.post(date, 'withdraw', { amount: contract.allowance(date, 'withdraw').max });
     const { surrenderValue, loanBalance } = contract.on(date);
