@@ -56,6 +56,7 @@ function whatIsKnown(
     return `그 뒤 ${statusSince}에 '${CONTRACT_STATUS_NAMES[status]}' 상태가 되었습니다`;
   if (action.kind === 'payPremium' && crossesIndexCutOff(then, today))
     return '그 뒤 주가지수평가기간이 끝났습니다';
+  if (action.kind === 'repay' && crossesRateChange(then, now, 'borrow')) return RATE_CHANGED;
   if (dating === 'cash') return undefined;
 
   const { until } = allowanceFor(then, action.kind, action);

@@ -3,7 +3,7 @@ import type { PayoutChoice } from '../model/terms';
 import { LAST_AGE, type Mortality } from './mortality';
 
 export const DEFAULT_PAYOUT_YEARS = 10;
-export const DOUBLE_CARE_LAST_AGE = 90;
+const DOUBLE_CARE_LAST_AGE = 90;
 
 /** The yearly chances of death and of a care event. */
 export interface Decrements {

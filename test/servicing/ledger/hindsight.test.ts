@@ -72,12 +72,16 @@ test('a partner reports cash late, but not across a lapse, and cannot backdate a
   await posted(partner, contract, '2026-03-20', { claimDeath: {} });
 });
 
-test('a top-up cannot be dated before a change of rate', async () => {
+test('a top-up or repayment cannot be dated before a change of rate', async () => {
   await publishRates(server, { '2026-02': '2.6%', '2026-03': '2.4%' });
   const contract = await issue(server, SINGLE, '2026-01-09', partner);
   const topUp = { topUp: { amount: '1000000' } };
   expect(codesOf(await post(partner, contract, '2026-02-02', topUp))).toEqual(['DEADLINE']);
   await posted(partner, contract, '2026-03-20', topUp);
+  await posted(server.admin, contract, '2026-01-12', { borrow: { amount: '1000000' } });
+  const repay = { repay: { amount: '500000' } };
+  expect(codesOf(await post(partner, contract, '2026-02-02', repay))).toEqual(['DEADLINE']);
+  await posted(partner, contract, '2026-03-20', repay);
 });
 
 test('a partner reverses only its own entries, and no surrender of an earlier day', async () => {
