@@ -16,6 +16,9 @@ export const ANNUITY_FORM_NAMES = {
   DOUBLE_CARE: '더블케어연금형',
 } as const;
 
+export const ANNUITY_FOLLOWS_RATE =
+  '연금액은 확정된 금액이 아닙니다. 연금이 시작된 뒤에도 공시이율(최저보증이율 이상)에 따라 해마다 다시 계산하므로 늘거나 줄 수 있습니다.';
+
 export const WITHDRAWAL_REASON_NAMES = {
   OTHER: '그 밖의 사유',
   RETIREMENT: '퇴직',

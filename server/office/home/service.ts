@@ -1,4 +1,4 @@
-import { Between, LessThan, MoreThanOrEqual } from 'typeorm';
+import { Between, IsNull, LessThan, MoreThanOrEqual, Not } from 'typeorm';
 import { addDays } from '../../../shared/dates';
 import { type Context, mapPage, ownedBy, type Page, type PageRequest, paginate } from '../../platform';
 import type { SavedQuote } from '../../sales/quotes/entities';
@@ -34,10 +34,12 @@ export async function listContractsDue(
   page: PageRequest,
 ): Promise<Page<ContractDue>> {
   if (kind === 'MATURITY') return listMaturities(ctx, page);
-  const [column, when] =
-    kind === 'UNPAID_PREMIUM'
-      ? (['nextPremiumDate', LessThan(ctx.today)] as const)
-      : (['indexChoiceDeadline', Between(ctx.today, addDays(ctx.today, HORIZON_DAYS))] as const);
+  const filters = {
+    UNPAID_PREMIUM: ['nextPremiumDate', LessThan(ctx.today)],
+    INDEX_CHOICE: ['indexChoiceDeadline', Between(ctx.today, addDays(ctx.today, HORIZON_DAYS))],
+    REDUCTION_REQUEST: ['reductionAnswerBy', Not(IsNull())],
+  } as const;
+  const [column, when] = filters[kind];
   const query = ctx.db
     .createQueryBuilder(ContractBalance, 'balance')
     .select(['balance.contractId', 'balance.graceEnds', `balance.${column}`])

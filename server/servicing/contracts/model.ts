@@ -20,7 +20,14 @@ export interface Parties {
 }
 
 export type CheckKind =
-  'CONTRACT_DATE' | 'TERMS' | 'FRESHNESS' | 'CHANNEL' | 'CONFIRMATION' | 'GUARDIANS' | 'CONSENT';
+  | 'CONTRACT_DATE'
+  | 'TERMS'
+  | 'FRESHNESS'
+  | 'CHANNEL'
+  | 'CONFIRMATION'
+  | 'GUARDIANS'
+  | 'CONSENT'
+  | 'INDEX_CHOICE';
 
 /** One rule that an application is held to. It passes when `violations` is empty. */
 export interface ApplicationCheck {

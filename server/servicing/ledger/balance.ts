@@ -46,6 +46,7 @@ export function settlementOf({ contract, stamp }: OpenContract, sequence: number
     nextPremiumDate: valuation.nextPremiumDate ?? null,
     graceEnds: valuation.graceEnds ?? null,
     indexChoiceDeadline: valuation.index?.choiceDeadline ?? null,
+    reductionAnswerBy: valuation.reductionRequest?.answerBy ?? null,
     checkpoint: fold.checkpoint(),
   };
   return { balance, valuation };

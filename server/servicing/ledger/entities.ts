@@ -47,5 +47,7 @@ export class ContractBalance {
   @StoredAs('date?') nextPremiumDate!: LocalDate | null;
   @StoredAs('date?') graceEnds!: LocalDate | null;
   @StoredAs('date?') indexChoiceDeadline!: LocalDate | null;
+  /** The last day to answer a waiting request for a 감액. */
+  @StoredAs('date?') reductionAnswerBy!: LocalDate | null;
   @StoredAs('json') checkpoint!: Checkpoint;
 }

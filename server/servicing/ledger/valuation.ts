@@ -2,6 +2,7 @@ import type { ContractStatus } from '../../../shared/contract-status';
 import type { LocalDate } from '../../../shared/dates';
 import { type Policy, type Replay, replay } from '../../engine';
 import type { Allowance, Valuation } from '../../engine/model/ledger';
+import { describeRider } from '../../engine/policy/riders';
 import { badInput, type Context } from '../../platform';
 import { marketFor } from '../../pricing/rates/service';
 import type { Contract } from '../contracts/entities';
@@ -44,14 +45,28 @@ export async function valuationOn(
   return reportingMissingData(await prepareFold(ctx, contract, asOf)).valuation;
 }
 
+/** Adds what a claim form needs to know of each rider. */
+function withBenefits({ riders }: Policy, allowance: Allowance): Allowance {
+  const options = allowance.options?.map((option) => {
+    const rider = riders.find(({ code }) => code === option.code);
+    if (!rider) return option;
+    const { paysOn, isBenefitAssumed } = rider;
+    return { ...option, paysOn, isBenefitAssumed, benefit: describeRider(rider) };
+  });
+  return { ...allowance, options };
+}
+
 export async function allowancesOn(
   ctx: Context,
   contract: Contract,
   asOf = ctx.today,
 ): Promise<Allowance[] | null> {
-  return isIssued(contract)
-    ? reportingMissingData(await prepareFold(ctx, contract, asOf)).allowances()
-    : null;
+  if (!isIssued(contract)) return null;
+  const allowances = reportingMissingData(await prepareFold(ctx, contract, asOf)).allowances();
+  const claim = allowances.find(({ kind, options }) => kind === 'claimRider' && options);
+  if (!claim) return allowances;
+  const { policy } = await openContract(ctx, contract);
+  return allowances.map((each) => (each === claim ? withBenefits(policy, each) : each));
 }
 
 /** The stored status lags until the cycle has run, so the fold decides whenever it may have moved on. */

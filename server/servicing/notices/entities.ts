@@ -2,7 +2,7 @@ import { Entity } from 'typeorm';
 import type { LocalDate } from '../../../shared/dates';
 import { StoredAs } from '../../platform';
 
-export type NoticeKind = 'ARREARS' | 'DECLARED_RATE' | 'INDEX_RATE';
+export type NoticeKind = 'ARREARS' | 'DECLARED_RATE' | 'INDEX_RATE' | 'REDUCTION_ANSWER';
 
 /** What the company told a policyholder, in the words of that day. It never changes. */
 @Entity('contract_notices')
@@ -10,7 +10,7 @@ export class ContractNotice {
   @StoredAs('id') id!: string;
   @StoredAs('text') contractId!: string;
   @StoredAs('text') kind!: NoticeKind;
-  /** Unique within a contract's kind: the policy year, the evaluation year, or the 납입최고's ledger sequence. */
+  /** Unique within a contract's kind: the policy year, the evaluation year, or the ledger sequence of its entry. */
   @StoredAs('integer') serial!: number;
   @StoredAs('date') date!: LocalDate;
   @StoredAs('text') title!: string;

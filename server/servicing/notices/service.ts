@@ -9,7 +9,13 @@ import type { LedgerEntry } from '../ledger/entities';
 import { loadLedger, type OpenContract, standingEntries, withRows } from '../ledger/ledger';
 import { refusingMissingData } from '../ledger/missing-data';
 import { ContractNotice, type NoticeKind } from './entities';
-import { arrearsWording, declaredRateWording, indexRateWording, type Wording } from './wording';
+import {
+  arrearsWording,
+  declaredRateWording,
+  indexRateWording,
+  reductionAnswerWording,
+  type Wording,
+} from './wording';
 
 declare module '../../platform/context/events' {
   interface DomainEvents {
@@ -68,6 +74,25 @@ export async function recordArrearsNotice(
     deadline: action.graceEnds,
     entryId: id,
     ...arrearsWording(policy, valuation, action.graceEnds, routes),
+  });
+}
+
+/** A 감액 that no request was waiting for answers nothing, and so makes no notice. */
+export async function recordReductionAnswer(
+  tx: Tx,
+  { contract, entry }: { contract: Contract; entry: LedgerEntry },
+): Promise<void> {
+  const { id, sequence, date, action } = entry;
+  if (action.kind !== 'reduce' && action.kind !== 'declineReduction') return;
+  const ledger = await loadLedger(tx, contract);
+  const earlier = standingEntries(ledger).filter((each) => each.id !== id);
+  const request = refusingMissingData(() => replay(ledger.policy, earlier, date)).valuation.reductionRequest;
+  if (!request) return;
+  await recordNotice(tx, contract, {
+    kind: 'REDUCTION_ANSWER',
+    serial: sequence,
+    entryId: id,
+    ...reductionAnswerWording(ledger.policy, request, { ...entry, action }),
   });
 }
 

@@ -4,8 +4,9 @@ import { formatDate, formatPercent, formatWon } from '../../../shared/format';
 import { dec } from '../../../shared/money';
 import { type Policy, rateLockMonth } from '../../engine';
 import type { IndexYear } from '../../engine/ledger/index-history';
-import type { Valuation } from '../../engine/model/ledger';
+import type { Action, Receipt, ReductionRequest, Valuation } from '../../engine/model/ledger';
 import type { RateStep } from '../../engine/model/market';
+import { cleanText } from '../../platform';
 import type { ContractNotice } from './entities';
 
 export type Wording = Pick<ContractNotice, 'title' | 'paragraphs' | 'clause'>;
@@ -29,6 +30,39 @@ export function arrearsWording(
       demand,
       `그날까지 납입하지 않으면 계약은 ${formatDate(addDays(lastDay, 1))}에 해지되고, 보험계약대출 원금과 이자가 해약환급금에서 바로 차감됩니다.`,
       '해지 전에 생긴 보험금 지급사유는 보장합니다. 보험수익자가 계약자와 다르면 이 통지는 보험수익자에게도 해당합니다.',
+    ],
+  };
+}
+
+interface ReductionAnswer {
+  date: LocalDate;
+  action: Action<'reduce' | 'declineReduction'>;
+  receipt: Receipt | null;
+}
+
+export function reductionAnswerWording(
+  { plan }: Policy,
+  { amount, requestedOn }: ReductionRequest,
+  { date, action, receipt }: ReductionAnswer,
+): Wording {
+  const clause = plan.servicing.reduction?.value.answerDays?.clause ?? null;
+  const subject = `${formatDate(requestedOn)}에 신청하신 기본보험료 감액(감액 후 ${formatWon(amount)})을 ${formatDate(date)}에`;
+  if (action.kind === 'declineReduction') {
+    const paragraphs = [
+      `${subject} 승낙하지 않기로 했습니다. 기본보험료와 보장은 그대로입니다.`,
+      `사유: ${cleanText(action.explanation)}`,
+    ];
+    return { title: '감액 신청 거절 안내', clause, paragraphs };
+  }
+  const manner = dec(action.amount).eq(amount) ? '' : ' 신청과 다른 금액으로';
+  const { paidOut = '0', items = [] } = receipt ?? {};
+  const parts = items.map((item) => `${item.label} ${formatWon(item.amount)}`).join(', ');
+  return {
+    title: '감액 신청 승낙 안내',
+    clause,
+    paragraphs: [
+      `${subject}${manner} 승낙했습니다. 감액 후 기본보험료는 ${formatWon(action.amount)}입니다.`,
+      `감액된 부분은 해지된 것으로 보며, 지급하는 금액은 ${formatWon(paidOut)}입니다${items.length > 1 ? `(${parts})` : ''}.`,
     ],
   };
 }

@@ -9,6 +9,7 @@ import {
   SAVINGS,
   submit,
 } from '../../servicing/contracts/support';
+import { announceIndex, INDEXED } from '../../servicing/ledger/support';
 import { pdfText } from '../../support/read-pdf';
 import {
   choose,
@@ -129,6 +130,31 @@ test('a returned application is corrected, first in its parties and then by a ne
   await page.getByRole('button', { name: '청약 취하' }).click();
   await page.getByRole('button', { name: '취하', exact: true }).click();
   await page.getByText('취하한 청약입니다').waitFor();
+});
+
+test("an application carries the first year's choice to review, and back to its correction", async () => {
+  await announceIndex(api, '2026-05-01');
+  const saved = await saveQuote(api.agent, INDEXED);
+  const page = await portal.open('agent', `/quotes/new?copy=${saved.id}`);
+  await page.getByLabel('가정 주가지수연동이율').waitFor();
+  expect(await page.getByLabel('주가지수평가기간 시작일').count()).toBe(0);
+
+  await page.goto(`/quotes/${saved.id}/apply`);
+  await page.getByText('2026년 5월 1일에 시작한다고').waitFor();
+  await page.getByLabel('참여율').selectOption({ label: '110%' });
+  await inspect(page, 'apply-index');
+  await page.getByRole('button', { name: '청약 접수' }).click();
+  const application = await openedContract(page);
+
+  const admin = await portal.open('admin', `/admin/review/${application.id}`);
+  await admin.getByText('2026년 5월 1일 시작, 주가지수연동이율(참여율 110%)').waitFor();
+  await inspect(admin, 'review-index');
+  await review(api.admin, application, 'RETURN', { reason: '연동이율을 다시 확인해 주세요.' });
+  await page.goto(`/quotes/${saved.id}/apply`);
+  expect(await page.getByLabel('참여율').inputValue()).toBe('1');
+  await choose(page, '공시이율');
+  await page.getByRole('button', { name: '보완해서 다시 접수' }).click();
+  await page.getByRole('definition').getByText('공시이율', { exact: true }).waitFor();
 });
 
 test('a stale quote says what changed and is quoted again in one step', async () => {

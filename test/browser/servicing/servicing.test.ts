@@ -131,6 +131,7 @@ test('an admin converts a contract to an annuity', async () => {
   await screenshots(page, 'servicing-convert');
   await button(page, '원장에 기록').click();
   await page.getByText(/연 [\d,]+원\s*다음 지급 2027-04-01/).waitFor();
+  await page.getByText('연금이 시작된 뒤에도 공시이율').waitFor();
 });
 
 test('lacking index data is explained, and the ledger still shows', async () => {
@@ -150,8 +151,8 @@ test("an admin sees why a bank's file does not match, and posts the corrected on
     return page.getByLabel('CSV 또는 xlsx 파일').setInputFiles(file);
   }
 
-  await pick('2026-01-10,300000', '2026-02-10,300000', '2026-03-12,300000');
-  await page.getByText(/가까운 금액은 300,\d+원/).waitFor();
+  await pick('2026-01-10,300000', '2026-02-10,300000', '2026-03-12,300019');
+  await page.getByText(/가까운 금액은 300,000원/).waitFor();
   expect(await page.getByRole('button', { name: /원 수납$/ }).count()).toBe(0);
   await expectAccessible(page);
   await screenshots(page, 'receipts');

@@ -29,6 +29,7 @@ test('an agent builds a timeline on a quote, takes the most allowed, saves it an
   await addStep(page, '매월 추가납입', { 날짜: '2027-04-10', '월 금액': '10만' });
   await addStep(page, '매월 추가납입 중지', { 날짜: '2028-04-10' });
   expect(await difference(page, '납입보험료')).toBe('+1,200,000원');
+  await addStep(page, '추가납입일 지정', { 날짜: '2028-05-10', '납입기간 후 납입일': '25' });
   await addStep(page, '이율 변경', { 날짜: '2029-04-01', '바뀐 공시이율': '3.5' });
   await addStep(page, '중도인출', { 날짜: '2031-06-01', 금액: '1억' });
   await page.getByText(/한도를 넘습니다/).waitFor();
@@ -47,6 +48,7 @@ test('an agent builds a timeline on a quote, takes the most allowed, saves it an
   const later = await portal.open('agent', `/quotes/${id}/what-if`);
   await button(later, '학자금 열기').click();
   expect(await difference(later, '해약환급금')).toBe(change);
+  expect(await later.getByLabel('납입기간 후 납입일').inputValue()).toBe('25');
   await expectAccessible(later);
   await screenshots(later, 'what-if-quote');
 });
@@ -62,6 +64,8 @@ test('an agent tries a loan on a contract in force, which stays as it was', asyn
   expect(await difference(page, '납입보험료')).toMatch(/^-/);
   expect(await difference(page, '대출로 받은 돈')).toBe('+3,000,000원');
   expect(await difference(page, '대출 원리금')).toMatch(/^\+/);
+  expect(await difference(page, '감액분 환급금 누계')).toMatch(/^\+/);
+  expect(await difference(page, '환급률')).toMatch(/^[+-]\d\.\d\d%p$/);
   await expectAccessible(page);
   await screenshots(page, 'what-if-contract');
   expect(await ledgerOf(portal.api.agent, contract)).toHaveLength(27);

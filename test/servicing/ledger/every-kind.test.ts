@@ -1,6 +1,6 @@
 import { ACTION_KINDS } from '../../../server/engine';
 import { useServer } from '../../support';
-import { issue, MONTHLY, posted, SINGLE, valuation, verify } from './support';
+import { issue, MONTHLY, posted, SINGLE, valuation, verify, WITH_RIDERS } from './support';
 
 const server = useServer({ today: '2026-04-01' });
 const INSURED = { birthDate: '1961-03-10', sex: 'MALE' };
@@ -28,6 +28,7 @@ const LIVES = [
     '2026-01-10',
     [
       ['2026-01-10', { setRegularTopUp: { amount: '50000' } }],
+      ['2026-01-10', { setRegularTopUpDay: { day: 25 } }],
       ['2026-02-10', { payPremium: { months: 1 } }],
       ['2026-02-10', { payRegularTopUp: true }],
       ['2026-02-11', { stopRegularTopUp: true }],
@@ -35,10 +36,24 @@ const LIVES = [
       ['2026-02-13', { withdraw: { amount: '100000' } }],
       ['2026-02-14', { borrow: { amount: '100000' } }],
       ['2026-02-14', { repay: { amount: '100000' } }],
+      ['2026-02-14', { requestReduction: { amount: '100000' } }],
+      ['2026-02-14', { declineReduction: { explanation: '서류 미비' } }],
       ['2026-02-15', { reduce: { amount: '200000' } }],
       ['2026-04-01', { noticeArrears: {} }],
     ],
-    { premiumsPaid: '1150000', basePremium: '200000', loanBalance: '0', graceEnds: '2026-04-15' },
+    {
+      premiumsPaid: '1150000',
+      basePremium: '200000',
+      loanBalance: '0',
+      graceEnds: '2026-04-15',
+      regularTopUpDay: 25,
+    },
+  ],
+  [
+    WITH_RIDERS,
+    '2026-03-10',
+    [['2026-03-20', { claimRider: { rider: 'hospital', days: 10 } }]],
+    { status: 'IN_FORCE', premiumsPaid: '500000' },
   ],
   [
     SINGLE,

@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { importRates } from '../../../server/office/rate-desk/import';
 import { requireContract } from '../../../server/servicing/contracts/service';
+import { LedgerEntry } from '../../../server/servicing/ledger/entities';
 import { verifyBalance } from '../../../server/servicing/ledger/verify';
 import { addMonths } from '../../../shared/dates';
 import { VIOLATIONS } from '../../sales/quotes/support';
 import type { ApiClient, Json, TestServer } from '../../support';
-import { issueContract } from '../contracts/support';
+import { issueContract, SAVINGS } from '../contracts/support';
 
 const INSURED = { birthDate: '1991-03-10', sex: 'FEMALE' };
 
@@ -30,6 +31,10 @@ export const INDEXED = {
   plan: 'single',
   termYears: 10,
   basePremium: '20000000',
+};
+export const WITH_RIDERS = {
+  ...SAVINGS,
+  riders: ['accidental-injury', 'hospital', 'cancer'].map((code) => ({ code, sumInsured: '10000000' })),
 };
 
 export const VALUES = 'premiumsPaid accountValue surrenderValue loanBalance deathBenefit';
@@ -110,6 +115,29 @@ export function codesOf({ violations }: Json): string[] {
 
 export async function verify(server: TestServer, { id }: Identified) {
   return verifyBalance(server.ctx, await requireContract(server.ctx, id));
+}
+
+/** Rewrites a stored premium as 0.1.0 posted a late one: with 연체이자, though the contract was in force. */
+export async function collectLateInterest(server: TestServer, { id }: Identified, interest: number) {
+  await server.ctx.transaction(async ({ db }) => {
+    const { receipt } = await db.findOneByOrFail(LedgerEntry, { id });
+    const items = [
+      ...(receipt?.items ?? []),
+      { label: '연체이자', amount: String(interest), isInterest: true },
+    ];
+    const received = String(Number(receipt?.received) + interest);
+    await db.update(LedgerEntry, { id }, { receipt: { received, paidOut: '0', items } });
+  });
+}
+
+/** Made-up terms, given in time for the evaluation years that start on one day. */
+export async function announceIndex(server: TestServer, start: string, participations = ['0.8', '1.1']) {
+  const period = { startsFrom: start, startsTo: start, announcedOn: addMonths(start, -2) };
+  const { announceIndexTerms } = await server.admin.query(
+    'mutation ($input: AnnounceIndexTermsInput!) { announceIndexTerms(input: $input) { violations { message } } }',
+    { input: { ...period, cap: '0.05', floor: '-0.03', participations } },
+  );
+  expect(announceIndexTerms.violations).toEqual([]);
 }
 
 /** Publishes made-up rates for bonus-savings, by month. */

@@ -41,12 +41,14 @@ const WORDS: Record<DueKind, { caption: string; date: string; step: string }> = 
   UNPAID_PREMIUM: { caption: '미납 계약', date: '미납 시작일', step: '수납하기' },
   MATURITY: { caption: '만기가 다가온 계약', date: '만기·연금개시일', step: '계약 보기' },
   INDEX_CHOICE: { caption: '주가지수 선택이 다가온 계약', date: '선택 마감일', step: '선택하기' },
+  REDUCTION_REQUEST: { caption: '감액 신청이 있는 계약', date: '답변 기한', step: '답변하기' },
 };
 
 export function ContractsDueTable({ kind }: { kind: DueKind }): ReactNode {
   const words = WORDS[kind];
+  const { isAdmin, today } = useSession();
   // Only an admin posts transactions.
-  const step = useSession().isAdmin ? words.step : '계약 보기';
+  const step = isAdmin ? words.step : '계약 보기';
   const query = usePagedQuery(AgendaContractsDue, { kind }, (data) => data.agenda.contractsDue, PAGE_SIZE);
   return (
     <PagedTable
@@ -61,6 +63,7 @@ export function ContractsDueTable({ kind }: { kind: DueKind }): ReactNode {
           cell: ({ date, graceEnds }) => (
             <>
               {date} {graceEnds && <Badge tone="danger">납입최고 {graceEnds}까지</Badge>}
+              {kind === 'REDUCTION_REQUEST' && date < today && <Badge tone="danger">기한 지남</Badge>}
             </>
           ),
         },

@@ -20,6 +20,9 @@ const AgendaCounts = graphql(`
       unpaid: contractsDue(kind: UNPAID_PREMIUM, first: 0) {
         totalCount
       }
+      reductions: contractsDue(kind: REDUCTION_REQUEST, first: 0) {
+        totalCount
+      }
       unsigned: unsignedForms(first: 0) {
         totalCount
       }
@@ -48,6 +51,12 @@ const LISTS = [
     title: '보험료 미납',
     about: '납입일이 지난 계약입니다.',
     table: <ContractsDueTable kind="UNPAID_PREMIUM" />,
+  },
+  {
+    key: 'reductions',
+    title: '감액 신청',
+    about: '신청일부터 30일 안에 승낙 여부를 알려야 합니다.',
+    table: <ContractsDueTable kind="REDUCTION_REQUEST" />,
   },
   {
     key: 'unsigned',

@@ -15,7 +15,6 @@ graphql(`
       paymentYears
       sumInsured
       units
-      indexStartDate
       annuity {
         startAge
         form

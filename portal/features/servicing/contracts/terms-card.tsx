@@ -34,7 +34,6 @@ export function TermsCard({ title, saved: { terms, quote, plan }, more }: TermsC
               term: '노후행복자금 비율',
               value: formatPercent(annuity.reserveRatio),
             },
-          terms.indexStartDate && { term: '주가지수평가기간 시작일', value: terms.indexStartDate },
           ...quote.riders.map(({ name, sumInsured }) => ({
             term: shortName(name),
             value: formatWonInWords(sumInsured),

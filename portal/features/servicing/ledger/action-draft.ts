@@ -16,14 +16,18 @@ const DETAILS: Partial<Record<ActionKind, Details>> = {
   payPremium: { required: ['months'] },
   topUp: AMOUNT,
   setRegularTopUp: AMOUNT,
+  setRegularTopUpDay: { required: ['day'] },
   withdraw: { ...AMOUNT, optional: ['reason'] },
   startLivingFund: { required: ['frequency'], optional: ['accumulate'] },
   borrow: AMOUNT,
   repay: AMOUNT,
+  requestReduction: AMOUNT,
   reduce: AMOUNT,
+  declineReduction: { required: ['explanation'] },
   noticeArrears: { optional: ['graceEnds'] },
   withdrawApplication: { optional: ['policyReceivedOn'] },
   claimDeath: { optional: ['accidental'] },
+  claimRider: { required: ['rider'], optional: ['days', 'disabilityRate'] },
   payBenefits: AMOUNT,
   changeAnnuity: { required: ['form'], optional: ['years', 'reserveRatio'] },
   withdrawReserve: AMOUNT,
@@ -31,6 +35,11 @@ const DETAILS: Partial<Record<ActionKind, Details>> = {
   consentToHealthcare: { required: ['consent'] },
   chooseIndex: { required: ['linked'], optional: ['participationOption'] },
 };
+
+/** Its amount is what is left, so its limit is the least amount. */
+export function isReduction(kind: ActionKind): boolean {
+  return kind === 'reduce' || kind === 'requestReduction';
+}
 
 export function detailsOf(kind: ActionKind): Detail[] {
   const { required = [], optional = [] } = DETAILS[kind] ?? {};

@@ -7,40 +7,20 @@ import {
   optionsOf,
   PercentField,
   SelectField,
+  TextField,
   WonField,
 } from '@/ui';
-import type { AllowanceBoundsFragment } from '@shared/generated/graphql';
 import { ANNUITY_FORM_NAMES } from '@shared/names';
-import { type ActionDraft, type Detail, detailsOf } from './action-draft';
-import { WITHDRAWAL_REASON_NAMES } from '@shared/names';
+import { type Detail, detailsOf, isReduction } from './action-draft';
+import { type ActionFieldsProps, OPTION_FIELDS } from './option-fields';
 import { FREQUENCY_LABELS } from './wording';
-
-interface ActionFieldsProps {
-  draft: ActionDraft;
-  allowance: AllowanceBoundsFragment;
-  onChange: (change: Partial<ActionDraft>) => void;
-}
-
-function yesOrNo(detail: 'consent' | 'linked', label: string, yes: string, no: string) {
-  return function YesOrNo({ draft, onChange }: ActionFieldsProps): ReactNode {
-    const answer = draft[detail];
-    return (
-      <ChoiceField
-        label={label}
-        required
-        options={optionsOf({ yes, no })}
-        value={answer == null ? undefined : answer ? 'yes' : 'no'}
-        onChange={(value) => onChange({ [detail]: value === 'yes' })}
-      />
-    );
-  };
-}
 
 /** The field for each detail, or nothing where the other answers make it meaningless. */
 const FIELDS: Record<Detail, (props: ActionFieldsProps) => ReactNode> = {
+  ...OPTION_FIELDS,
   amount: ({ draft, onChange }) => (
     <WonField
-      label={draft.kind === 'reduce' ? '감액 후 금액' : '금액'}
+      label={isReduction(draft.kind) ? '감액 후 금액' : '금액'}
       name="amount"
       required
       value={draft.amount ?? undefined}
@@ -56,14 +36,6 @@ const FIELDS: Record<Detail, (props: ActionFieldsProps) => ReactNode> = {
       hint="밀린 회차부터 채우고, 남으면 선납합니다."
       value={draft.months ?? undefined}
       onChange={(months) => onChange({ months })}
-    />
-  ),
-  reason: ({ draft, onChange }) => (
-    <SelectField
-      label="인출 사유"
-      options={optionsOf(WITHDRAWAL_REASON_NAMES)}
-      value={draft.reason ?? 'OTHER'}
-      onChange={(reason) => onChange({ reason })}
     />
   ),
   frequency: ({ draft, onChange }) => (
@@ -107,15 +79,6 @@ const FIELDS: Record<Detail, (props: ActionFieldsProps) => ReactNode> = {
       onChange={(accidental) => onChange({ accidental })}
     />
   ),
-  rider: ({ draft, allowance, onChange }) => (
-    <SelectField
-      label="전환 특약"
-      required
-      options={(allowance.options ?? []).map(({ code, name }) => ({ value: code, label: name }))}
-      value={draft.rider ?? undefined}
-      onChange={(rider) => onChange({ rider })}
-    />
-  ),
   form: ({ draft, onChange }) => (
     <SelectField
       label="연금지급형태"
@@ -154,20 +117,37 @@ const FIELDS: Record<Detail, (props: ActionFieldsProps) => ReactNode> = {
       onChange={(share) => onChange({ share })}
     />
   ),
-  consent: yesOrNo('consent', '동의 여부', '동의', '동의 철회'),
-  linked: yesOrNo('linked', '연동이율', '주가지수연동이율', '공시이율'),
-  participationOption: ({ draft, onChange }) =>
-    draft.linked && (
-      <CountField
-        label="참여율 순번"
-        name="participationOption"
-        unit="번"
-        placeholder="1"
-        hint="공지된 참여율 가운데 몇 번째인지 적습니다."
-        value={draft.participationOption == null ? undefined : draft.participationOption + 1}
-        onChange={(place) => onChange({ participationOption: place === undefined ? undefined : place - 1 })}
-      />
-    ),
+  consent: ({ draft: { consent }, onChange }) => (
+    <ChoiceField
+      label="동의 여부"
+      required
+      options={optionsOf({ yes: '동의', no: '동의 철회' })}
+      value={consent == null ? undefined : consent ? 'yes' : 'no'}
+      onChange={(value) => onChange({ consent: value === 'yes' })}
+    />
+  ),
+  day: ({ draft, allowance, onChange }) => (
+    <CountField
+      label="매월 납입일"
+      name="day"
+      unit="일"
+      required
+      hint={`${allowance.reason ? `${allowance.reason}합니다. ` : ''}그날이 없는 달은 말일입니다.`}
+      value={draft.day ?? undefined}
+      onChange={(day) => onChange({ day })}
+    />
+  ),
+  explanation: ({ draft, onChange }) => (
+    <TextField
+      label="거절 사유"
+      name="explanation"
+      required
+      maxLength={200}
+      hint="계약자에게 가는 통지에 그대로 실립니다."
+      value={draft.explanation ?? ''}
+      onChange={(text) => onChange({ explanation: text || undefined })}
+    />
+  ),
 };
 
 export function ActionFields(props: ActionFieldsProps): ReactNode {

@@ -28,7 +28,8 @@ function grounds(header: string): Column<Allowance> {
 }
 
 export function AllowancesTab({ contractId }: { contractId: string }): ReactNode {
-  const verb = useSession().isAdmin ? '입력' : '미리 보기';
+  const { isAdmin } = useSession();
+  const verb = isAdmin ? '입력' : '미리 보기';
   const query = useQuery(ContractAllowances, { id: contractId });
   const [chosen, setChosen] = useState<Allowance>();
   // What is closed today may have been open on the day that it really happened.
@@ -48,7 +49,10 @@ export function AllowancesTab({ contractId }: { contractId: string }): ReactNode
     <>
       <FiguresView query={query}>
         {({ contract }) => {
-          const allowances = contract?.allowances ?? [];
+          // Only the company declines, so no one else can even preview it.
+          const allowances = (contract?.allowances ?? []).filter(
+            ({ kind }) => isAdmin || kind !== 'declineReduction',
+          );
           const closed = allowances.filter(({ refusal }) => refusal);
           return (
             <>

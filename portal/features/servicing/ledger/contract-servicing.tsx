@@ -3,6 +3,7 @@
 import type { ReactNode } from 'react';
 import { Card, Tabs } from '@/ui';
 import { AllowancesTab } from './allowances-tab';
+import { CashDifference } from './cash-difference';
 import { LedgerTab } from './ledger-tab';
 import { NoticesTab } from './notices-tab';
 import { StatementTab } from './statement-tab';
@@ -12,6 +13,7 @@ import { ValuesCard } from './values-card';
 export function ContractServicing({ contractId }: { contractId: string }): ReactNode {
   return (
     <>
+      <CashDifference contractId={contractId} />
       <ValuesCard contractId={contractId} />
       <Card>
         <Tabs

@@ -18,6 +18,9 @@ graphql(`
     options {
       code
       name
+      paysOn
+      benefit
+      isBenefitAssumed
     }
   }
 `);
@@ -45,12 +48,46 @@ graphql(`
     deathBenefit
     loanBalance
     prepaidBalance
+    partSurrendered
+    unmetDeductions
+    regularTopUpDay
+    reductionRequest {
+      amount
+      requestedOn
+      answerBy
+    }
     annuities {
       form
       startDate
       yearlyAmount
       nextPaymentDate
     }
+  }
+`);
+
+graphql(`
+  fragment ActionDetails on Action {
+    kind
+    amount
+    months
+    reason
+    frequency
+    accumulate
+    graceEnds
+    policyReceivedOn
+    accidental
+    form
+    years
+    reserveRatio
+    rider
+    share
+    consent
+    linked
+    participationOption
+    day
+    days
+    disabilityRate
+    explanation
   }
 `);
 

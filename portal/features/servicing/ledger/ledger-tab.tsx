@@ -6,7 +6,7 @@ import { formatWon } from '@shared/format';
 import type { ContractLedgerQuery } from '@shared/generated/graphql';
 import { formatInstant } from '@shared/instants';
 import { ReverseDialog } from './reverse-dialog';
-import { describeCash, SOURCE_LABELS } from './wording';
+import { describeCash, describeDetails, describeDifference, SOURCE_LABELS } from './wording';
 
 const ContractLedger = graphql(`
   query ContractLedger($id: ID!, $first: Int, $after: String) {
@@ -22,6 +22,10 @@ const ContractLedger = graphql(`
           sequence
           date
           label
+          action {
+            ...ActionDetails
+          }
+          difference
           reason
           source
           postedAt
@@ -51,7 +55,7 @@ type Entry = NonNullable<ContractLedgerQuery['contract']>['transactions']['nodes
 
 const PAGE_SIZE = 12;
 
-function Description({ label, reason, receipt, reverses, reversedBy }: Entry): ReactNode {
+function Description({ label, action, reason, receipt, reverses, reversedBy }: Entry): ReactNode {
   if (reverses) {
     return (
       <Stack gap={1}>
@@ -68,24 +72,30 @@ function Description({ label, reason, receipt, reverses, reversedBy }: Entry): R
     );
   }
   const items = receipt?.items ?? [];
+  const details = describeDetails(action);
   return (
     <Stack gap={1}>
       <span>{label}</span>
-      {items.length > 1 && (
+      {details && <Muted>{details}</Muted>}
+      {(items.length > 1 || action.kind === 'claimRider') && (
         <Muted>{items.map((item) => `${item.label} ${formatWon(item.amount)}`).join(' · ')}</Muted>
       )}
     </Stack>
   );
 }
 
-function Cash({ receipt, postedReceipt, reversedBy }: Entry): ReactNode {
+function Cash({ receipt, postedReceipt, difference, reversedBy }: Entry): ReactNode {
   const posted = postedReceipt && describeCash(postedReceipt);
   if (!receipt) return posted && reversedBy ? <s>{posted}</s> : (posted ?? '–');
-  const now = describeCash(receipt);
   return (
     <Stack gap={1}>
-      <span>{now ?? '–'}</span>
-      {now !== posted && <Muted>입력 당시 {posted ?? '0원'}</Muted>}
+      <span>{posted ?? '–'}</span>
+      {difference && difference !== '0' && (
+        <>
+          <Muted>다시 계산하면 {describeCash(receipt) ?? '0원'}</Muted>
+          <strong>{describeDifference(difference)}</strong>
+        </>
+      )}
     </Stack>
   );
 }

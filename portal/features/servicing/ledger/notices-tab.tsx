@@ -41,7 +41,7 @@ export function NoticesTab({ contractId }: { contractId: string }): ReactNode {
         <>
           {notices.length === 0 && (
             <EmptyState title="통지가 없습니다">
-              납입최고와 해마다 하는 이율 안내가 여기에 남습니다.
+              납입최고, 감액 신청에 대한 답변, 해마다 하는 이율 안내가 여기에 남습니다.
             </EmptyState>
           )}
           {notices.map(({ id, date, title, paragraphs, clause, reversed }) => (

@@ -18,6 +18,8 @@ const AMOUNTS: { label: string; of: (values: Values) => Won; always?: boolean }[
   { label: '해약환급금', of: (values) => values.surrenderValue, always: true },
   { label: '사망보험금', of: (values) => values.deathBenefit },
   { label: '납입보험료', of: (values) => values.premiumsPaid },
+  { label: '감액·전환분 환급금 누계', of: (values) => values.partSurrendered },
+  { label: '부족한 월대체보험료', of: (values) => values.unmetDeductions },
   { label: '선납보험료', of: (values) => values.prepaidBalance },
   { label: '대출 원리금', of: (values) => values.loanBalance },
   { label: '1회 보험료', of: (values) => values.premiumPayable },
@@ -25,6 +27,19 @@ const AMOUNTS: { label: string; of: (values: Values) => Won; always?: boolean }[
   {
     label: '연금 연액',
     of: (values) => toWon(sum(values.annuities.map(({ yearlyAmount }) => yearlyAmount))),
+  },
+];
+
+/** Each is shown only where the transaction changes it. */
+const STANDINGS: { label: string; of: (values: Values) => string }[] = [
+  { label: '상태', of: ({ status }) => CONTRACT_STATUS_NAMES[status] },
+  {
+    label: '대기 중인 감액 신청',
+    of: ({ reductionRequest: request }) => (request ? `${request.answerBy}까지 답변` : '없음'),
+  },
+  {
+    label: '납입기간 후 월정기 납입일',
+    of: ({ regularTopUpDay: day }) => (day ? `매월 ${day}일` : '계약해당일'),
   },
 ];
 
@@ -44,15 +59,8 @@ function linesOf(before: Values, after: Values): Line[] {
       change: describeChange(of(before), of(after)),
     }),
   );
-  if (before.status === after.status) return amounts;
-  return [
-    {
-      label: '상태',
-      before: CONTRACT_STATUS_NAMES[before.status],
-      after: CONTRACT_STATUS_NAMES[after.status],
-    },
-    ...amounts,
-  ];
+  const standings = STANDINGS.map(({ label, of }) => ({ label, before: of(before), after: of(after) }));
+  return [...standings.filter((line) => line.before !== line.after), ...amounts];
 }
 
 function ReceiptItems({ received, paidOut, items }: ReceiptCashFragment): ReactNode {

@@ -17,8 +17,8 @@ import {
   useToast,
 } from '@/ui';
 import type { LocalDate } from '@shared/dates';
-import type { AllowanceBoundsFragment as Allowance } from '@shared/generated/graphql';
-import { type ActionDraft, detailsOf, toActionInput } from './action-draft';
+import type { ActionKind, AllowanceBoundsFragment as Allowance } from '@shared/generated/graphql';
+import { type ActionDraft, detailsOf, isReduction, toActionInput } from './action-draft';
 import { ActionFields } from './action-fields';
 import { ContractAllowances } from './fragments';
 import { PreviewPanel } from './preview-panel';
@@ -60,6 +60,12 @@ const PostTransaction = graphql(`
 
 const ALREADY_POSTED = '응답을 받지 못한 앞의 요청이 이미 처리되었습니다. 창을 닫고 원장을 확인해 주세요.';
 
+const DATE_LABELS: Partial<Record<ActionKind, string>> = {
+  claimDeath: '사망일',
+  claimRider: '사고·입원·진단일',
+  requestReduction: '신청일',
+};
+
 function firstDraft({ kind, max, options }: Allowance): ActionDraft {
   return { kind, months: 1, rider: options?.[0]?.code, amount: kind === 'payBenefits' ? max : undefined };
 }
@@ -73,8 +79,16 @@ function LimitCallout({
 }): ReactNode {
   const { kind, refusal, reason, clause, min, max } = allowance;
   const limit = describeLimit(allowance);
+  if (kind === 'claimRider' && allowance.options?.some(({ isBenefitAssumed }) => isBenefitAssumed)) {
+    return (
+      <Callout tone="warning">
+        특약보험금은 약관이 아니라 기초율에 가정한 지급 기준으로 계산합니다. 지급하기 전에 약관과 맞는지
+        확인하세요.
+      </Callout>
+    );
+  }
   if (refusal || !limit) return null;
-  const amount = kind === 'reduce' ? min : max;
+  const amount = isReduction(kind) ? min : max;
   const fill = amount && detailsOf(kind).includes('amount') && (
     <Button size="small" onClick={() => onUse({ amount })}>
       한도만큼
@@ -91,11 +105,17 @@ interface TransactionDialogProps {
   contractId: string;
   /** Today's, of the kind to enter. */
   allowance: Allowance;
+  prefilled?: Partial<ActionDraft>;
   onClose: () => void;
 }
 
 /** Previews a transaction as it is typed. An admin may then post it. */
-export function TransactionDialog({ contractId, allowance, onClose }: TransactionDialogProps): ReactNode {
+export function TransactionDialog({
+  contractId,
+  allowance,
+  prefilled,
+  onClose,
+}: TransactionDialogProps): ReactNode {
   const { kind, label } = allowance;
   const { today, isAdmin } = useSession();
   const toast = useToast();
@@ -103,7 +123,7 @@ export function TransactionDialog({ contractId, allowance, onClose }: Transactio
   // One dialog is one intent, and a refusal leaves a key unused, so this one is never renewed.
   const [idempotencyKey] = useIdempotencyKey();
   const [date, setDate] = useState<LocalDate | undefined>(today);
-  const [draft, setDraft] = useState(firstDraft(allowance));
+  const [draft, setDraft] = useState<ActionDraft>({ ...firstDraft(allowance), ...prefilled });
   const change = (changes: Partial<ActionDraft>): void => setDraft({ ...draft, ...changes });
 
   const action = toActionInput(draft);
@@ -137,7 +157,7 @@ export function TransactionDialog({ contractId, allowance, onClose }: Transactio
       <Form onSubmit={isAdmin ? submit : undefined} violations={knownViolations ?? []} actions={actions}>
         <Grid min={200}>
           <DateField
-            label={kind === 'claimDeath' ? '사망일' : '거래일'}
+            label={DATE_LABELS[kind] ?? '거래일'}
             name="date"
             required
             value={date}

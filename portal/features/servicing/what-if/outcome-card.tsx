@@ -16,24 +16,21 @@ import {
 } from '@/ui';
 import { wholeMonthsBetween } from '@shared/dates';
 import { formatElapsed, formatPercent, formatWon } from '@shared/format';
-import type {
-  ActionKind,
-  WhatIfAnswerFragment as Answer,
-  WhatIfRowFragment,
-} from '@shared/generated/graphql';
-import { sum, toWon, type Won } from '@shared/money';
+import type { WhatIfAnswerFragment as Answer, WhatIfRowFragment } from '@shared/generated/graphql';
+import { dec, sum, toWon, type Won } from '@shared/money';
 import { inDateOrder, labelOf, type Step, type Subject } from './trial';
 
 type Point = Answer['points'][number];
-type Figure = keyof WhatIfRowFragment;
+type Figure = Exclude<keyof WhatIfRowFragment, 'refundRatio'>;
 type AcceptedStep = Step & { paidOut?: Won };
-type Line = { label: string; plain: Won; changed: Won };
+type Line = { label: string; plain: string; changed: string; change?: string };
 
 const DRAWN = { surrenderValue: '해약환급금', accountValue: '계약자적립액', deathBenefit: '사망보험금' };
 const FIGURES: Record<Figure, string> = {
   ...DRAWN,
   premiumsPaid: '납입보험료',
   withdrawn: '인출 누계',
+  partSurrendered: '감액분 환급금 누계',
   loanBalance: '대출 원리금',
 };
 const HORIZONS = [60, 120, 240, 360, 600];
@@ -54,28 +51,55 @@ function seriesOf(points: Point[], figure: Figure): ChartSeries[] {
   ];
 }
 
-function linesAt({ plain, changed }: Point, answer: Answer, taken: AcceptedStep[]): Line[] {
-  const [before, after] = [answer.plain?.annuity, answer.illustration?.annuity];
-  const paidOutBy = (kind: ActionKind): Won =>
-    toWon(sum(taken.filter(({ action }) => action?.kind === kind).map(({ paidOut = '0' }) => paidOut)));
+/** What a 감액 paid out counts as returned, so the ratio is shown beside it. */
+function ratioLines({ plain, changed }: Point): Line[] {
+  if (changed.partSurrendered === '0') return [];
+  const points = dec(changed.refundRatio).minus(plain.refundRatio).times(100);
   return [
+    {
+      label: '환급률(감액분 포함)',
+      plain: formatPercent(plain.refundRatio, 2),
+      changed: formatPercent(changed.refundRatio, 2),
+      change: points.isZero() ? undefined : `${points.gt(0) ? '+' : ''}${points.toFixed(2)}%p`,
+    },
+  ];
+}
+
+function linesAt(point: Point, answer: Answer, taken: AcceptedStep[]): Line[] {
+  const [before, after] = [answer.plain?.annuity, answer.illustration?.annuity];
+  const loans = taken.filter(({ action }) => action?.kind === 'borrow').map(({ paidOut = '0' }) => paidOut);
+  const amounts = [
     ...optionsOf(FIGURES).map(({ value, label }) => ({
       label,
-      plain: plain[value],
-      changed: changed[value],
+      plain: point.plain[value],
+      changed: point.changed[value],
     })),
-    { label: '대출로 받은 돈', plain: '0', changed: paidOutBy('borrow') },
-    { label: '감액 환급금', plain: '0', changed: paidOutBy('reduce') },
-    { label: '연금 연액(개시 후)', plain: before?.yearlyAmount ?? '0', changed: after?.yearlyAmount ?? '0' },
-  ].filter((line) => line.plain !== '0' || line.changed !== '0');
+    { label: '대출로 받은 돈', plain: '0', changed: toWon(sum(loans)) },
+    {
+      label: '연금 연액(개시 첫해)',
+      plain: before?.yearlyAmount ?? '0',
+      changed: after?.yearlyAmount ?? '0',
+    },
+  ];
+  return [
+    ...amounts
+      .filter(({ plain, changed }) => plain !== '0' || changed !== '0')
+      .map(({ label, plain, changed }) => ({
+        label,
+        plain: formatWon(plain),
+        changed: formatWon(changed),
+        change: describeChange(plain, changed),
+      })),
+    ...ratioLines(point),
+  ];
 }
 
 function columnsAt(months: number): Column<Line>[] {
   return [
     { header: `${formatElapsed(months)} 시점`, cell: ({ label }) => label },
-    { header: '그대로 두면', numeric: true, secondary: true, cell: ({ plain }) => formatWon(plain) },
-    { header: '가정대로', numeric: true, strong: true, cell: ({ changed }) => formatWon(changed) },
-    { header: '차이', numeric: true, cell: ({ plain, changed }) => describeChange(plain, changed) ?? '–' },
+    { header: '그대로 두면', numeric: true, secondary: true, cell: ({ plain }) => plain },
+    { header: '가정대로', numeric: true, strong: true, cell: ({ changed }) => changed },
+    { header: '차이', numeric: true, cell: ({ change }) => change ?? '–' },
   ];
 }
 

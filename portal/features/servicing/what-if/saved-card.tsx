@@ -31,23 +31,7 @@ graphql(`
     transactions {
       date
       action {
-        kind
-        amount
-        months
-        reason
-        frequency
-        accumulate
-        graceEnds
-        policyReceivedOn
-        accidental
-        form
-        years
-        reserveRatio
-        rider
-        share
-        consent
-        linked
-        participationOption
+        ...ActionDetails
       }
     }
   }

@@ -2,7 +2,18 @@ import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { detailsOf } from '@/features/servicing/ledger/action-draft';
 import { describeCash } from '@/features/servicing/ledger/wording';
-import { Button, Card, DateField, Grid, Muted, PercentField, Row, ViolationList, WonField } from '@/ui';
+import {
+  Button,
+  Card,
+  CountField,
+  DateField,
+  Grid,
+  Muted,
+  PercentField,
+  Row,
+  ViolationList,
+  WonField,
+} from '@/ui';
 import { addMonths, wholeMonthsBetween } from '@shared/dates';
 import { formatElapsed, formatWon } from '@shared/format';
 import type { ActionKind, WhatIfAnswerFragment } from '@shared/generated/graphql';
@@ -72,6 +83,14 @@ function StepItem(props: StepProps): ReactNode {
             onChange={(amount) => onChange({ action: { ...action, amount } })}
           />
         )}
+        {action?.kind === 'setRegularTopUpDay' && (
+          <CountField
+            label="납입기간 후 납입일"
+            unit="일"
+            value={action.day ?? undefined}
+            onChange={(day) => onChange({ action: { ...action, day } })}
+          />
+        )}
       </Grid>
       {cash && <Muted>{cash}</Muted>}
       <ViolationList violations={outcome?.violations} />
@@ -88,8 +107,9 @@ interface TimelineProps {
   onChange: (steps: Step[]) => void;
 }
 
-/** The step that each of these undoes must come first. */
+/** The step that each of these changes or undoes must come first. */
 const FOLLOWS: Partial<Record<ActionKind, ActionKind>> = {
+  setRegularTopUpDay: 'setRegularTopUp',
   stopRegularTopUp: 'setRegularTopUp',
   repay: 'borrow',
 };

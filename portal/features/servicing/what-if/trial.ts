@@ -41,6 +41,7 @@ export const EMPTY_TRIAL: Trial = { steps: [] };
 export const STEP_LABELS: Partial<Record<ActionKind, string>> = {
   topUp: '추가납입',
   setRegularTopUp: '매월 추가납입',
+  setRegularTopUpDay: '추가납입일 지정',
   stopRegularTopUp: '매월 추가납입 중지',
   withdraw: '중도인출',
   borrow: '대출',

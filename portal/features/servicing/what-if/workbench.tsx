@@ -10,6 +10,8 @@ graphql(`
   fragment WhatIfRow on IllustrationRow {
     premiumsPaid
     withdrawn
+    partSurrendered
+    refundRatio
     accountValue
     surrenderValue
     deathBenefit

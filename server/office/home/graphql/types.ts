@@ -12,6 +12,7 @@ export const DueKindEnum = defineEnum('DueKind', 'What is due on a contract in f
   UNPAID_PREMIUM: 'A premium is past its due day.',
   MATURITY: 'It matures, or its annuity starts, within 30 days.',
   INDEX_CHOICE: 'The choice for the next evaluation year closes within 30 days.',
+  REDUCTION_REQUEST: 'A request for a 감액 awaits its answer. It stays listed after its last day.',
 });
 export type DueKind = keyof typeof DueKindEnum;
 
@@ -60,7 +61,7 @@ export class ContractDue {
 
   @Field(() => LocalDateScalar, {
     description:
-      'The due day of the oldest unpaid premium, the maturity or annuity start, or the last day to choose.',
+      'The due day of the oldest unpaid premium, the maturity or annuity start, or the last day to choose or answer.',
   })
   date!: LocalDate;
 

@@ -68,7 +68,9 @@ class AnnuityIllustrationType implements AnnuityIllustration {
   @Field(() => WonScalar, { description: '노후행복자금: the part of the fund that is set aside.' })
   reserve!: Won;
 
-  @Field(() => WonScalar, { description: 'Paid each year in advance.' })
+  @Field(() => WonScalar, {
+    description: 'The first yearly payment, made in advance. Later ones follow the 공시이율.',
+  })
   yearlyAmount!: Won;
 }
 

@@ -1,4 +1,5 @@
 import { formatElapsed, formatNumber, formatPercent, formatWon } from '../../../../shared/format';
+import { ANNUITY_FOLLOWS_RATE } from '../../../../shared/names';
 import type { IllustrationRow } from '../../../engine/model/quote';
 import { heading, tableSection } from '../../../platform/pdf/blocks';
 import { lineChart, type Series } from '../../../platform/pdf/line-chart';
@@ -88,12 +89,14 @@ export function annuitySection(sheet: Sheet, { illustrations }: PrintableQuote):
       ? { cells: [label, ...[annuity.fund, annuity.reserve, annuity.yearlyAmount].map(formatWon)] }
       : [],
   );
-  const figures = ['연금개시 시점 적립액', '노후행복자금', '연금액 (매년)'];
+  const figures = ['연금개시 시점 적립액', '노후행복자금', '연금액 (첫해)'];
   const columns: Column[] = [
     { title: '가정', width: 1.4, isLabel: true },
     ...figures.map((title): Column => ({ title, width: 1, align: 'right' })),
   ];
-  tableSection(sheet, '연금액 예시', { columns, rows }, `예시 · ${payoutName(payout)}`);
+  tableSection(sheet, '연금액 예시', { columns, rows }, `예시 · ${payoutName(payout)}`, [
+    ANNUITY_FOLLOWS_RATE,
+  ]);
 }
 
 /** `shared` figures are the same under every scenario, and `measures` are repeated for each. */

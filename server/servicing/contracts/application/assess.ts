@@ -5,7 +5,7 @@ import { channelsInWords } from '../../../../shared/names';
 import type { SalesChannel } from '../../../../shared/names';
 import { findPlan, quoteTerms } from '../../../engine';
 import type { Product } from '../../../engine/model/product';
-import type { Terms } from '../../../engine/model/terms';
+import type { IndexElection, Terms } from '../../../engine/model/terms';
 import { type Context, sellsThrough } from '../../../platform';
 import { loadUser } from '../../../platform/access/users';
 import { findSignedForm, type SignedForm } from '../../../sales/confirmations/signed-forms';
@@ -15,10 +15,12 @@ import { type PlanPricing, pricingFor } from '../../../sales/quotes/pricing';
 import type { ApplicationCheck, Parties } from '../model';
 import { checkContractDate, proposedContractDate } from './contract-date';
 import { checkFreshness } from './freshness';
+import { checkIndexChoice, checkIndexStartSetter } from './index-terms';
 import { checkConsent, checkGuardianship, partiesOf, type PartyDetails } from './parties';
 
 export interface ApplicationDetails extends PartyDetails {
   contractDate?: LocalDate;
+  indexChoice?: IndexElection;
 }
 
 /** The application that a saved quote would make now, and how it stands against each rule. */
@@ -67,6 +69,13 @@ function checkConfirmation(product: Product, terms: Terms, form: SignedForm | nu
   };
 }
 
+/** A 참여율 means nothing beside the 공시이율, so it is not kept. */
+function electionOf({ indexChoice }: ApplicationDetails): IndexElection | undefined {
+  if (!indexChoice) return undefined;
+  const { linked, participationOption = 0 } = indexChoice;
+  return linked ? { linked, participationOption } : { linked };
+}
+
 export async function assessApplication(
   ctx: Context,
   saved: SavedQuote,
@@ -76,7 +85,7 @@ export async function assessApplication(
   const dateCheck = checkContractDate(ctx, requestedDate);
   // With a date that cannot be used, the other rules are still worth reporting for today.
   const contractDate = dateCheck.violations.length === 0 ? requestedDate : ctx.today;
-  const terms = { ...saved.terms, contractDate };
+  const terms = { ...saved.terms, contractDate, indexChoice: electionOf(details) };
   const [pricing, figures, form] = await Promise.all([
     pricingFor(ctx, terms),
     savedFigures(ctx, saved),
@@ -92,7 +101,14 @@ export async function assessApplication(
   const checks: ApplicationCheck[] = [
     dateCheck,
     checkFreshness({ saved: figures, current, basisVersion, contractDate }),
-    { kind: 'TERMS', title: '가입 조건', finding: '사업방법서와 계약인수 기준의 나이·기간·금액', violations },
+    {
+      kind: 'TERMS',
+      title: '가입 조건',
+      finding: '사업방법서와 계약인수 기준의 나이·기간·금액',
+      violations: [...violations, ...(await checkIndexStartSetter(ctx, saved))],
+    },
+    // Terms that cannot be quoted cannot be opened as a policy either.
+    ...(current ? await checkIndexChoice(ctx, terms, saved.basisVersion) : []),
     checkChannel(ctx, product, channel),
     confirmation,
     ...(guardiansWillSign ? [] : [checkGuardianship(parties, contractDate)]),

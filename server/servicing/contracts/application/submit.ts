@@ -23,6 +23,7 @@ import { APPLICATION_PREFIX, indexForSearch } from '../search';
 import { contractOfQuote, lockContract, requireContract, requireStatus, updateContract } from '../service';
 import { type ApplicationDetails, type Assessment, assessApplication } from './assess';
 import { proposedContractDate } from './contract-date';
+import { indexRulesOf } from './index-terms';
 import { checkNames, detailsToKeep } from './parties';
 import { NOTE_RULE } from './reasons';
 
@@ -66,7 +67,8 @@ function withEarlierDetails(
   const keepsDate = tx.caller.role === 'ADMIN' && corrected.savedQuoteId === saved.id;
   const contractDate =
     given.contractDate ?? (keepsDate ? corrected.contractDate : proposedContractDate(tx, saved));
-  return { ...detailsToKeep(corrected, saved, contractDate), ...given, contractDate };
+  const indexChoice = given.indexChoice ?? (indexRulesOf(saved.terms) && corrected.terms.indexChoice);
+  return { ...detailsToKeep(corrected, saved, contractDate), ...given, contractDate, indexChoice };
 }
 
 function endDateOf({ terms, pricing }: Assessment): LocalDate | null {
@@ -109,8 +111,13 @@ async function insertApplication(tx: Tx, application: Omit<Contract, keyof Ident
 
 /** The audit trail outlives any erasure, so it names the fields that changed and no person. */
 function changesBetween(before: Contract, after: Contract): string[] {
-  const earlier: Record<string, unknown> = { savedQuoteId: before.savedQuoteId, ...before.parties };
-  return Object.entries({ savedQuoteId: after.savedQuoteId, ...after.parties })
+  const fieldsOf = ({ savedQuoteId, terms, parties }: Contract): Record<string, unknown> => ({
+    savedQuoteId,
+    indexChoice: terms.indexChoice,
+    ...parties,
+  });
+  const earlier = fieldsOf(before);
+  return Object.entries(fieldsOf(after))
     .filter(([field, value]) => JSON.stringify(value) !== JSON.stringify(earlier[field]))
     .map(([field]) => field);
 }

@@ -4,6 +4,7 @@ import { Allow, type Context, COST, LocalDateScalar, orViolations } from '../../
 import type { SavedQuote } from '../../../sales/quotes/entities';
 import { SavedQuoteType } from '../../../sales/quotes/graphql/types';
 import { assessApplication } from '../application/assess';
+import { type FirstIndexYear, firstIndexYear } from '../application/index-terms';
 import { reviewApplication } from '../application/review';
 import { submitApplication } from '../application/submit';
 import { withdrawApplication } from '../application/withdraw';
@@ -17,6 +18,7 @@ import {
   WithdrawApplicationInput,
 } from './application-types';
 import { ContractPayload, ContractType } from './contract-types';
+import { FirstIndexYearType } from './index-types';
 
 @Resolver(() => SavedQuoteType)
 export class ApplicationResolver {
@@ -77,5 +79,22 @@ export class ApplicationResolver {
     contractDate?: LocalDate,
   ): Promise<ApplicationCheck[]> {
     return (await assessApplication(ctx, saved, { contractDate })).checks;
+  }
+
+  @FieldResolver(() => FirstIndexYearType, {
+    nullable: true,
+    description:
+      'What an application would choose from. Null for a plan without an index, or terms that can no longer be quoted.',
+    complexity: COST.quote,
+  })
+  async firstIndexYear(
+    @Ctx() ctx: Context,
+    @Root() saved: SavedQuote,
+    @Arg('contractDate', () => LocalDateScalar, { nullable: true, description: 'As in `submitApplication`.' })
+    contractDate?: LocalDate,
+  ): Promise<FirstIndexYear | undefined> {
+    const { terms, checks } = await assessApplication(ctx, saved, { contractDate });
+    const offersChoice = checks.some(({ kind }) => kind === 'INDEX_CHOICE');
+    return offersChoice ? firstIndexYear(ctx, { ...saved, terms }) : undefined;
   }
 }

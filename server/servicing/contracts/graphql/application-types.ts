@@ -1,11 +1,13 @@
 import { Field, ID, InputType, Int, ObjectType } from 'type-graphql';
 import type { LocalDate } from '../../../../shared/dates';
 import type { Violation } from '../../../../shared/violations';
+import type { IndexElection } from '../../../engine/model/terms';
 import { defineEnum, LocalDateScalar, ViolationType } from '../../../platform';
 import type { Review, ReviewDecision } from '../application/review';
 import type { Submission } from '../application/submit';
 import type { Withdrawal } from '../application/withdraw';
 import type { ApplicationCheck, Beneficiary, CheckKind } from '../model';
+import { IndexChoiceType } from './index-types';
 import { BeneficiaryType } from './party-types';
 
 const CheckKindEnum = defineEnum<CheckKind>(
@@ -19,6 +21,7 @@ const CheckKindEnum = defineEnum<CheckKind>(
     CONFIRMATION: 'A 50% plan has its signed 확인서.',
     GUARDIANS: 'A policyholder under 19 has the consent of the 친권자.',
     CONSENT: 'An insured other than the policyholder has consented.',
+    INDEX_CHOICE: 'The first evaluation year offers the chosen 연동이율. Index-linked plans only.',
   },
 );
 
@@ -87,6 +90,13 @@ export class SubmitApplicationInput implements Submission {
 
   @Field(() => String, { nullable: true, description: 'Why one 친권자 consented alone.' })
   soleGuardianReason?: string;
+
+  @Field(() => IndexChoiceType, {
+    nullable: true,
+    description:
+      'Index-linked plans only. Default: the index at the default 참여율, or in a correction the choice before.',
+  })
+  indexChoice?: IndexElection;
 
   @Field(() => String, { nullable: true, description: 'For the reviewer, such as what was corrected.' })
   note?: string;

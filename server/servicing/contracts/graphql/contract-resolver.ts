@@ -1,10 +1,11 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Query, Resolver, Root } from 'type-graphql';
-import { ActorType, Allow, type Context, loadActor, type Page, PageArgs } from '../../../platform';
+import { ActorType, Allow, type Context, COST, loadActor, type Page, PageArgs } from '../../../platform';
 import { PlanType, ProductType } from '../../../pricing/catalog/graphql/types';
 import { describePlan, describeProduct, requirePlan } from '../../../pricing/catalog/service';
 import type { SavedQuote } from '../../../sales/quotes/entities';
 import { SavedQuoteType } from '../../../sales/quotes/graphql/types';
 import { requireSavedQuote } from '../../../sales/quotes/service';
+import { type FirstIndexYear, firstIndexYear } from '../application/index-terms';
 import type { Contract, ContractEvent } from '../entities';
 import { checksAtSubmission, historyOf, statusReason } from '../history';
 import { type ContractOrder, listContracts } from '../listing';
@@ -14,6 +15,7 @@ import { CONTRACT_READERS, loadContract } from '../service';
 import { ApplicationCheckType } from './application-types';
 import { ContractConnection, ContractFilterInput, ContractOrderEnum, ContractType } from './contract-types';
 import { ContractEventType } from './history-types';
+import { FirstIndexYearType } from './index-types';
 
 @Resolver(() => ContractType)
 export class ContractResolver {
@@ -82,6 +84,15 @@ export class ContractResolver {
   })
   statusReason(@Ctx() ctx: Context, @Root() contract: Contract): Promise<string | null> {
     return statusReason(ctx, contract);
+  }
+
+  @FieldResolver(() => FirstIndexYearType, {
+    nullable: true,
+    description: "With the application's choice. Null for a plan without an index.",
+    complexity: COST.valuation,
+  })
+  firstIndexYear(@Ctx() ctx: Context, @Root() contract: Contract): Promise<FirstIndexYear | undefined> {
+    return firstIndexYear(ctx, contract);
   }
 
   @FieldResolver(() => [ApplicationCheckType], { description: 'The rules that it met when last submitted.' })

@@ -12,4 +12,6 @@ export interface PolicyInput extends QuotedParties {
   guardianNames?: string[];
   /** Of the signed 확인서, where the plan has one. */
   confirmationSha256?: string;
+  /** The first evaluation year and its 연동이율, where the plan has an index. */
+  indexYear?: { start: LocalDate; description: string };
 }

@@ -1,4 +1,5 @@
 import { formatDate } from '../../../../shared/format';
+import { ANNUITY_FOLLOWS_RATE } from '../../../../shared/names';
 import type { DisclosureCode } from '../../../engine/model/quote';
 import { type Fact, masthead, remarksSection } from '../../../platform/pdf/blocks';
 import { Sheet } from '../../../platform/pdf/sheet';
@@ -42,7 +43,7 @@ const LASTING_DISCLOSURES: DisclosureCode[] = [
 ];
 
 export default function policyPdf(input: Printable<PolicyInput>): Promise<Buffer> {
-  const { quote, contractNumber, confirmationSha256 } = input;
+  const { quote, contractNumber, confirmationSha256, indexYear } = input;
   const sheet = new Sheet(`보험증권 ${contractNumber}`);
   masthead(sheet, '보험증권', `${quote.productName}\n${quote.planName}`, [
     ['증권번호', contractNumber],
@@ -62,6 +63,14 @@ export default function policyPdf(input: Printable<PolicyInput>): Promise<Buffer
   ratesSection(sheet, quote);
 
   const remarks = [...RIGHTS, ...(isSinglePremium(quote) ? [] : [LAPSE])];
+  if (indexYear) {
+    const { start, description } = indexYear;
+    remarks.push([
+      '주가지수평가기간',
+      `${formatDate(start)}에 시작하며, 청약 때 정한 연동이율은 ${description}입니다.`,
+    ]);
+  }
+  if (quote.terms.annuity) remarks.push(['연금액', ANNUITY_FOLLOWS_RATE]);
   for (const { code, title, message } of quote.notices) {
     if (LASTING_DISCLOSURES.includes(code)) remarks.push([title, message]);
   }

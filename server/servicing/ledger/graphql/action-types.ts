@@ -3,8 +3,9 @@ import type { LocalDate } from '../../../../shared/dates';
 import type { Rate, Won } from '../../../../shared/money';
 import type { Violation } from '../../../../shared/violations';
 import type { ActionKind, Allowance, Receipt, WithdrawalReason } from '../../../engine/model/ledger';
+import type { RiderEvent } from '../../../engine/model/basis';
 import type { AnnuityForm } from '../../../engine/model/terms';
-import { LocalDateScalar, RateScalar, ViolationType, WonScalar } from '../../../platform';
+import { defineEnum, LocalDateScalar, RateScalar, ViolationType, WonScalar } from '../../../platform';
 import { AnnuityFormEnum } from '../../../pricing/catalog/graphql/enum-types';
 import { ActionKindEnum, type Frequency, FrequencyEnum, WithdrawalReasonEnum } from './action-kind-types';
 
@@ -104,6 +105,12 @@ export class ReceiptType implements Receipt {
   items!: ReceiptItemType[];
 }
 
+const RiderEventEnum = defineEnum<RiderEvent>('RiderEvent', 'What a rider pays on while the insured lives.', {
+  disability: 'An injury. The claim gives `disabilityRate`.',
+  hospitalStay: 'A stay in hospital. The claim gives `days`.',
+  diagnosis: 'A diagnosis, once.',
+});
+
 @ObjectType('AllowanceOption', {
   description: 'One thing that a transaction may choose.',
   simpleResolvers: true,
@@ -114,6 +121,21 @@ export class AllowanceOptionType {
 
   @Field(() => String, { description: 'Its Korean name.' })
   name!: string;
+
+  @Field(() => RiderEventEnum, { nullable: true, description: 'For claimRider, in `Contract.allowances`.' })
+  paysOn?: RiderEvent;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'With `paysOn`, in Korean: what the rider pays.',
+  })
+  benefit?: string;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: "With `paysOn`: whether the benefit is the basis's assumption, not the insurer's.",
+  })
+  isBenefitAssumed?: boolean;
 }
 
 @ObjectType('Allowance', {

@@ -1,12 +1,13 @@
 import { Arg, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
+import type { Won } from '../../../../shared/money';
 import { describeAction } from '../../../engine';
 import type { Receipt } from '../../../engine/model/ledger';
-import { ActorType, Allow, type Context, COST, loadActor, payloadOf } from '../../../platform';
+import { ActorType, Allow, type Context, COST, loadActor, payloadOf, WonScalar } from '../../../platform';
 import { CONTRACT_READERS } from '../../contracts/service';
 import { BlockedByLaterEntry } from '../drafts';
 import type { LedgerEntry } from '../entities';
 import { postTransaction, previewTransaction, reverseTransaction } from '../posting';
-import { currentReceipt, loadEntry, reversalOf } from '../transactions';
+import { currentCash, loadEntry, reversalOf } from '../transactions';
 import { TransactionInput } from './action-input-types';
 import { ReceiptType } from './action-types';
 import {
@@ -79,8 +80,17 @@ export class TransactionResolver {
     description:
       'Its cash as the ledger and rates now give it. Null for a reversal, a reversed entry, or where market data is lacking.',
   })
-  receipt(@Ctx() ctx: Context, @Root() entry: LedgerEntry): Promise<Receipt | undefined> {
-    return currentReceipt(ctx, entry);
+  async receipt(@Ctx() ctx: Context, @Root() entry: LedgerEntry): Promise<Receipt | undefined> {
+    return (await currentCash(ctx, entry))?.receipt;
+  }
+
+  @FieldResolver(() => WonScalar, {
+    nullable: true,
+    description:
+      'The cash in less the cash out of `postedReceipt`, less the same of `receipt`. Positive: the company owes the customer. Null with `receipt`.',
+  })
+  async difference(@Ctx() ctx: Context, @Root() entry: LedgerEntry): Promise<Won | undefined> {
+    return (await currentCash(ctx, entry))?.difference;
   }
 
   @FieldResolver(() => ReceiptType, {

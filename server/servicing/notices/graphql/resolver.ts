@@ -18,6 +18,7 @@ const ContractNoticeKindEnum = defineEnum<NoticeKind>('ContractNoticeKind', 'Wha
   ARREARS: '납입최고: pay by the deadline, or the contract lapses.',
   DECLARED_RATE: "The year's changes of the 공시이율.",
   INDEX_RATE: 'The 주가지수연동이율 of every evaluation year so far.',
+  REDUCTION_ANSWER: 'Whether the company accepted or declined a request for a 감액.',
 });
 
 @ObjectType('ContractNotice', { description: 'A notice to the policyholder, in the words of its day.' })
@@ -43,7 +44,9 @@ class ContractNoticeType {
   @Field(() => LocalDateScalar, { nullable: true, description: 'For ARREARS: the last day to pay.' })
   deadline?: LocalDate;
 
-  @Field(() => Boolean, { description: 'Whether its 납입최고 has since been reversed in the ledger.' })
+  @Field(() => Boolean, {
+    description: 'Whether its 납입최고 or answer has since been reversed in the ledger.',
+  })
   async reversed(@Ctx() ctx: Context, @Root() { entryId }: ContractNotice): Promise<boolean> {
     return entryId !== null && (await reversalOf(ctx, entryId)) !== undefined;
   }

@@ -20,7 +20,7 @@ function MainBenefit({ quote, lead: { annuity, rows } }: HeadlineProps): ReactNo
         label={label}
         example
         value={formatWon(annuity.yearlyAmount)}
-        note={describePayout(annuity)}
+        note={`${describePayout(annuity)} · 공시이율에 따라 변동`}
       />
     );
   }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Card, DescriptionList, ExampleBadge, Muted, Tabs } from '@/ui';
 import { formatElapsed, formatPercent, formatWon } from '@shared/format';
 import { dec } from '@shared/money';
+import { ANNUITY_FOLLOWS_RATE } from '@shared/names';
 import type { IllustrationFigures, QuoteFigures } from './figures';
 import { SurrenderTable } from './surrender-table';
 
@@ -26,11 +27,12 @@ function Scenario({
         <DescriptionList
           items={[
             { term: '연금개시 시 적립액', value: formatWon(annuity.fund) },
-            { term: '연금 연액', value: formatWon(annuity.yearlyAmount) },
+            { term: '첫해 연금 연액', value: formatWon(annuity.yearlyAmount) },
             dec(annuity.reserve).gt(0) && { term: '노후행복자금', value: formatWon(annuity.reserve) },
           ]}
         />
       )}
+      {annuity && <Muted>{ANNUITY_FOLLOWS_RATE}</Muted>}
       <SurrenderTable caption={`해약환급금, ${label}`} rows={rows} insuranceAge={quote.insuranceAge} />
     </>
   );

@@ -1,6 +1,7 @@
 import type { LocalDate } from '@shared/dates';
 import type {
   ApplicableQuoteQuery,
+  IndexChoice,
   ReturnedApplicationFragment,
   SubmitApplicationInput,
 } from '@shared/generated/graphql';
@@ -22,6 +23,7 @@ export interface ApplicationDraft {
   firstGuardian: string;
   secondGuardian: string;
   soleGuardianReason: string;
+  indexChoice?: IndexChoice;
   note: string;
 }
 
@@ -46,6 +48,7 @@ export function draftFor(saved: ApplicableQuote, corrected?: ReturnedApplication
     firstGuardian: guardians[0] ?? '',
     secondGuardian: guardians[1] ?? '',
     soleGuardianReason: earlier?.parties.soleGuardianReason ?? '',
+    indexChoice: corrected?.firstIndexYear?.choice ?? undefined,
     note: '',
   };
 }

@@ -24,6 +24,7 @@ import { StatusCallout } from '../detail/status-callout';
 import { TermsCard } from '../terms-card';
 import { type ApplicableQuote, type ApplicationDraft, draftFor, partiesInput } from './application-draft';
 import { ChecksCard } from './checks-card';
+import { choiceToSend, IndexChoiceFields } from './index-choice-fields';
 import { BeneficiaryFields, ConsentField, GuardianFields } from './party-fields';
 
 const ApplicationChecks = graphql(`
@@ -31,6 +32,11 @@ const ApplicationChecks = graphql(`
     savedQuote(id: $id) {
       applicationChecks(contractDate: $contractDate) {
         ...RuleCheck
+      }
+      firstIndexYear(contractDate: $contractDate) {
+        start
+        suspended
+        participations
       }
     }
   }
@@ -52,7 +58,7 @@ const SubmitApplication = graphql(`
 `);
 
 /** The rules that the form's own fields satisfy. */
-const ANSWERED_HERE: ApplicationCheckKind[] = ['GUARDIANS', 'CONSENT'];
+const ANSWERED_HERE: ApplicationCheckKind[] = ['GUARDIANS', 'CONSENT', 'INDEX_CHOICE'];
 
 interface ApplicationFormProps {
   saved: ApplicableQuote;
@@ -89,6 +95,7 @@ export function ApplicationForm({ saved, returned }: ApplicationFormProps): Reac
 
   const checksQuery = useLiveQuery(ApplicationChecks, { id: saved.id, contractDate });
   const allChecks = checksQuery.data?.savedQuote?.applicationChecks ?? [];
+  const indexOffer = checksQuery.data?.savedQuote?.firstIndexYear;
   const unmet = allChecks.filter(({ violations }) => violations.length > 0).map(({ kind }) => kind);
   const needs = { guardians: unmet.includes('GUARDIANS'), consent: unmet.includes('CONSENT') };
   const isBlocked = unmet.some((kind) => !ANSWERED_HERE.includes(kind));
@@ -107,6 +114,7 @@ export function ApplicationForm({ saved, returned }: ApplicationFormProps): Reac
     const details = {
       contractId: corrected?.id,
       contractDate,
+      indexChoice: choiceToSend(indexOffer, draft.indexChoice),
       note: draft.note,
       ...partiesInput(draft, needs),
     };
@@ -181,6 +189,13 @@ export function ApplicationForm({ saved, returned }: ApplicationFormProps): Reac
                 hint="지난 계약을 입력할 때에만 실제 계약일을 적습니다."
                 value={draft.contractDate}
                 onChange={(date) => change({ contractDate: date })}
+              />
+            )}
+            {indexOffer && (
+              <IndexChoiceFields
+                offer={indexOffer}
+                chosen={draft.indexChoice}
+                onChange={(indexChoice) => change({ indexChoice })}
               />
             )}
             <BeneficiaryFields draft={draft} change={change} />

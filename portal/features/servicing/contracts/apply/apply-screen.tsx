@@ -16,6 +16,12 @@ graphql(`
     customerId
     contractDate
     statusReason
+    firstIndexYear {
+      choice {
+        linked
+        participationOption
+      }
+    }
     product {
       code
       name

@@ -21,6 +21,10 @@ const ContractDetail = graphql(`
       endDate
       issuedOn
       documentUrl
+      firstIndexYear {
+        start
+        description
+      }
       owner {
         name
       }

@@ -61,7 +61,7 @@ export function ContractRecord({
   contract: ContractDetails;
   children?: ReactNode;
 }): ReactNode {
-  const { savedQuote: saved, issuedOn, endDate } = contract;
+  const { savedQuote: saved, issuedOn, endDate, firstIndexYear: indexYear } = contract;
   const quoteLink = (
     <Link href={`/quotes/${saved.id}`} prefetch={false}>
       {saved.number}
@@ -76,6 +76,8 @@ export function ContractRecord({
           more={[
             { term: '계약일', value: contract.contractDate },
             endDate && { term: saved.terms.annuity ? '연금개시일' : '만기일', value: endDate },
+            indexYear && { term: '주가지수평가기간 시작일', value: indexYear.start },
+            indexYear && { term: '청약 때 정한 연동이율', value: indexYear.description },
             issuedOn && { term: '청약번호', value: contract.applicationNumber },
             { term: '설계번호', value: quoteLink },
             { term: '기초율', value: `버전 ${contract.basisVersion}` },
