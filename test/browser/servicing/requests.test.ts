@@ -141,11 +141,11 @@ test('a 참여율 is picked from those announced, and an ended year shows its in
 });
 
 test('a paid-up contract whose loan has outgrown it shows what is short', async () => {
-  const terms = { product: 'double-chance', plan: 'waiver-variable', birthDate: '1950-03-10', sex: 'MALE' };
-  const contract = await issue(api, { ...terms, paymentYears: 5, sumInsured: '50000000' }, '2000-03-10');
-  await posted(api.admin, contract, '2000-03-12', { waivePremiums: true });
-  const { allowances } = await read(api.admin, contract, 'allowances(asOf: "2006-01-10") { kind max }');
-  await posted(api.admin, contract, '2006-01-10', {
+  const terms = { product: 'double-chance', plan: 'waiver-variable', birthDate: '1946-03-10', sex: 'MALE' };
+  const contract = await issue(api, { ...terms, paymentYears: 5, sumInsured: '50000000' }, '1996-03-10');
+  await posted(api.admin, contract, '1996-03-12', { waivePremiums: true });
+  const { allowances } = await read(api.admin, contract, 'allowances(asOf: "2002-01-10") { kind max }');
+  await posted(api.admin, contract, '2002-01-10', {
     borrow: { amount: allowances.find(({ kind }) => kind === 'borrow').max },
   });
   const { unmetDeductions } = await valuation(api.agent, contract, undefined, 'unmetDeductions');

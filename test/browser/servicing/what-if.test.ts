@@ -65,7 +65,15 @@ test('an agent tries a loan on a contract in force, which stays as it was', asyn
   expect(await difference(page, '대출로 받은 돈')).toBe('+3,000,000원');
   expect(await difference(page, '대출 원리금')).toMatch(/^\+/);
   expect(await difference(page, '감액분 환급금 누계')).toMatch(/^\+/);
-  expect(await difference(page, '환급률')).toMatch(/^[+-]\d\.\d\d%p$/);
+  const figure = async (name: string) => {
+    const cell = page
+      .getByRole('row', { name: new RegExp(`^${name}`) })
+      .getByRole('cell')
+      .nth(-2);
+    return Number((await cell.innerText()).replace(/[^\d.]/g, ''));
+  };
+  const returned = (await figure('해약환급금')) + (await figure('감액분 환급금 누계'));
+  expect(await figure('환급률')).toBeCloseTo((100 * returned) / (await figure('납입보험료')), 1);
   await expectAccessible(page);
   await screenshots(page, 'what-if-contract');
   expect(await ledgerOf(portal.api.agent, contract)).toHaveLength(27);
