@@ -9,6 +9,7 @@ import ledger from './07-ledger';
 import bulkQuotes from './08-bulk-quotes';
 import webhooks from './09-webhooks';
 import holidays from './10-holidays';
+import reductionRequests from './12-reduction-requests';
 
 /** In the order applied. Databases and backups store these names, so a released one never changes. */
 export const MIGRATIONS: readonly { name: string; apply: Migration }[] = [
@@ -22,4 +23,5 @@ export const MIGRATIONS: readonly { name: string; apply: Migration }[] = [
   { name: '08-bulk-quotes', apply: bulkQuotes },
   { name: '09-webhooks', apply: webhooks },
   { name: '10-holidays', apply: holidays },
+  { name: '12-reduction-requests', apply: reductionRequests },
 ];
