@@ -45,7 +45,7 @@ function atEnd({ plan, features, terms, endMonth, issuedCover, premiumCount }: P
   }[form];
   const annuity = {
     name: `연금(${ANNUITY_FORM_NAMES[form]})`,
-    description: `${startAge}세부터 ${manner}`,
+    description: `${startAge}세부터 ${manner}. 연금액은 공시이율에 따라 해마다 달라짐`,
     clause: features.annuity?.forms.clause,
   };
   const reserve = {

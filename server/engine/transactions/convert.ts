@@ -27,6 +27,10 @@ function riderNamed(run: Run, code: string): Filed<ConversionRules> | undefined 
   return openRiders(run).find(({ value }) => value.code === code);
 }
 
+function wholeFund(run: Run): Decimal {
+  return netSurrenderValue(run.policy, run.state).plus(earnedIndexInterest(run));
+}
+
 function amountKept({ state }: Run, share: Decimal): Decimal {
   return won(state.cover.amount.times(ONE.minus(share)));
 }
@@ -55,7 +59,7 @@ function checkShare(
 
 /** Takes the money for the annuity out of the contract, and returns it with anything that is paid out beside it. */
 function release(run: Run, action: Action<'convert'>, rider: Filed<ConversionRules>): [Decimal, CashItem[]] {
-  const { policy, state } = run;
+  const { state } = run;
   const label = `${rider.value.name} 전환`;
   const share = dec(action.share ?? 1);
   if (share.lt(1)) {
@@ -67,7 +71,7 @@ function release(run: Run, action: Action<'convert'>, rider: Filed<ConversionRul
     );
     return [value.minus(loanRepaid), [prepaidRefund]];
   }
-  const fund = netSurrenderValue(policy, state).plus(earnedIndexInterest(run));
+  const fund = wholeFund(run);
   state.loan = state.base = ZERO;
   const items = rider.value.source === 'reserve' ? [] : closeContract(run, 'CONVERTED', []);
   note(run, label, fund.neg(), rider.clause);
@@ -94,7 +98,7 @@ export const convert: Transaction<'convert'> = {
     const met = riders.filter(({ value }) => !unmetCondition(run, value));
     const refusal = met.length === 0 ? unmetCondition(run, first.value) : undefined;
     if (refusal) return { refusal, clause: refusal.clause };
-    const fund = netSurrenderValue(run.policy, run.state);
+    const fund = wholeFund(run);
     if (fund.isZero()) return refused('CONVERSION', '연금으로 전환할 금액이 없습니다.', first.clause);
     return {
       options: met.map(({ value: { code, name } }) => ({ code, name })),

@@ -15,7 +15,7 @@ function amountOf(reading: Reading): Won {
   return toWon(sum(reading.map(({ receipt }) => receipt.received)));
 }
 
-/** "기본보험료 2회분 600,000원 + 연체이자 612원". */
+/** "기본보험료 2회분 600,000원 + 특약보험료 6,120원". */
 export function describeReading(reading: Reading): string {
   return reading
     .flatMap(({ receipt }) => receipt.items)

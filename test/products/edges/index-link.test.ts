@@ -64,6 +64,7 @@ describe('§5.다.(4) between the end of a year and its payment day', () => {
     expect(Number(shown.index.earnedInterest)).toBeGreaterThan(1_700_000);
     expect(contract.decide('2027-04-03', 'surrender').receipt.paidOut).toBe(shown.surrenderValue);
     expect(contract.decide('2027-04-03', 'claimDeath').receipt.paidOut).toBe(shown.deathBenefit);
+    expect(contract.allowance('2027-04-03', 'convert').max).toBe(shown.surrenderValue);
   });
 
   test('a lacking close is told, and holds up the payout alone', () => {
