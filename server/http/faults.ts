@@ -4,6 +4,13 @@ import { isStorageFull, isUnavailable, isUnstorableValue } from '../platform/dat
 import type { Logger } from '../platform/process/log';
 import { requestIdOf } from './observe';
 
+export function databaseUnavailable(): ApiError {
+  return new ApiError(
+    'DATABASE_UNAVAILABLE',
+    '지금은 데이터베이스를 쓸 수 없습니다. 잠시 뒤에 다시 시도해 주세요.',
+  );
+}
+
 /** What the caller is told. Our own faults go to the log, and the reply says nothing of their insides. */
 export function toApiError(error: unknown, log: Logger): ApiError {
   if (error instanceof ApiError) return error;
@@ -17,12 +24,7 @@ export function toApiError(error: unknown, log: Logger): ApiError {
       '서버의 저장 공간이 가득 차 저장하지 못했습니다. 관리자에게 알린 뒤 다시 시도해 주세요.',
     );
   }
-  if (isUnavailable(error)) {
-    return new ApiError(
-      'DATABASE_UNAVAILABLE',
-      '지금은 데이터베이스를 쓸 수 없습니다. 잠시 뒤에 다시 시도해 주세요.',
-    );
-  }
+  if (isUnavailable(error)) return databaseUnavailable();
   return new ApiError(
     'INTERNAL_SERVER_ERROR',
     '서버 오류로 처리하지 못했습니다. 계속되면 관리자에게 알려 주세요.',

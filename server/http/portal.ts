@@ -23,6 +23,16 @@ function logStrayErrors(log: Logger): void {
   }
 }
 
+/** Next answers a bare 500 to a path that is not UTF-8. It names no page, so it gets the page that says so. */
+function isDecodable(pathname: string): boolean {
+  try {
+    decodeURIComponent(pathname);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export async function startPortal(
   dev: boolean,
   server: Server,
@@ -37,6 +47,10 @@ export async function startPortal(
   const portal = next({ dev, dir: PORTAL_FOLDER, httpServer, quiet: !dev });
   await portal.prepare();
   if (!dev) logStrayErrors(log);
-  const handle = portal.getRequestHandler();
-  return { handle: (request, response) => handle(request, response), stop: () => portal.close() };
+  const render = portal.getRequestHandler();
+  const handle: RequestHandler = (request, response) => {
+    if (!isDecodable(request.path)) request.url = '/no-such-page';
+    return render(request, response);
+  };
+  return { handle, stop: () => portal.close() };
 }

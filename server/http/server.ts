@@ -7,7 +7,7 @@ import express, { type RequestHandler } from 'express';
 import { type OpenApp, notFound, type Route } from '../platform';
 import { startJobs } from '../platform/app/jobs';
 import { contextFor, requireGrant } from './authenticate';
-import { replyWithError } from './faults';
+import { databaseUnavailable, replyWithError } from './faults';
 import { startGraphql } from './graphql';
 import { metricsRoute } from './metrics';
 import { observeRequests } from './observe';
@@ -16,6 +16,7 @@ import { securityHeaders } from './security-headers';
 
 const SHUTDOWN_GRACE_MS = 10_000;
 const CATCH_UP_MS = 3_000;
+const HEALTH_PATIENCE_MS = 2_000;
 
 export interface RunningServer {
   url: string;
@@ -34,6 +35,17 @@ function guarded(app: OpenApp, route: Route): RequestHandler<Record<string, stri
     requireGrant(ctx, route.allow);
     await route.handle(ctx, request, response);
   };
+}
+
+/** A frozen database neither answers nor fails. */
+function pingDatabase({ database }: OpenApp): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const deadline = setTimeout(() => reject(databaseUnavailable()), HEALTH_PATIENCE_MS);
+    void database.reader
+      .query('SELECT 1 FROM migrations LIMIT 1')
+      .then(resolve, reject)
+      .finally(() => clearTimeout(deadline));
+  });
 }
 
 async function drain(server: Server): Promise<void> {
@@ -77,9 +89,10 @@ export async function startServer(
   web.use(observeRequests(app), securityHeaders(options.portal === 'dev'));
   web.all('/graphql', graphql.handle);
   web.get('/healthz', async (_request, response) => {
+    response.set('Cache-Control', 'no-store');
     await ready;
-    await app.database.reader.query('SELECT 1 FROM migrations LIMIT 1');
-    response.set('Cache-Control', 'no-store').json({ status: 'ok' });
+    await pingDatabase(app);
+    response.json({ status: 'ok' });
   });
   for (const route of routesOf(app)) web.get(route.path, guarded(app, route));
   web.use(portal?.handle ?? ((_request, _response, next) => next(notFound())));

@@ -9,6 +9,7 @@ import { lockCustomer } from '../../sales/customers/service';
 import { SavedQuote } from '../../sales/quotes/entities';
 import { insuredOf } from '../../sales/quotes/service';
 import { Contract } from '../../servicing/contracts/entities';
+import { purgeErased } from './purge';
 
 const IDS_PER_STATEMENT = 500;
 
@@ -55,6 +56,8 @@ async function erase(tx: Tx, id: string): Promise<number> {
 }
 
 /** Deletes a prospect for good, and returns how many saved quotes went too. */
-export function eraseCustomer(ctx: Context, id: string): Promise<number> {
-  return ctx.transaction((tx) => erase(tx, id));
+export async function eraseCustomer(ctx: Context, id: string): Promise<number> {
+  const erasedQuotes = await ctx.transaction((tx) => erase(tx, id));
+  await purgeErased(ctx);
+  return erasedQuotes;
 }

@@ -9,6 +9,8 @@ export interface Connections {
   transaction<T>(work: (db: EntityManager) => Promise<T>): Promise<T>;
   /** Reads one moment's state for as long as `work` takes, without holding up writers. */
   snapshot<T>(work: (db: EntityManager) => Promise<T>): Promise<T>;
+  /** Clears what was deleted from the files that this process keeps. False while a long read is in the way. */
+  purgeDeleted(): Promise<boolean>;
   close(): Promise<void>;
 }
 

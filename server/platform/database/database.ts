@@ -1,7 +1,8 @@
+import path from 'node:path';
 import { AbstractLogger } from 'typeorm';
 import type { CommonOptions, Connections } from './connections';
-import { openPostgres } from './postgres';
-import { openSqlite } from './sqlite';
+import { describePostgres, openPostgres, postgresHasTable } from './postgres';
+import { openSqlite, sqliteHasTable } from './sqlite';
 
 export interface Database extends Connections {
   /** Each is called with the text of every statement, without its parameters. */
@@ -31,6 +32,18 @@ export async function openDatabase(url: string, entities: CommonOptions['entitie
   const file = sqliteFileOf(url);
   const connections = await (file === undefined ? openPostgres(url, options) : openSqlite(file, options));
   return { ...connections, observers: logger.observers };
+}
+
+/** Whether Seolgye has ever been run on it. Asking creates nothing. */
+export function databaseExists(url: string): Promise<boolean> {
+  const file = sqliteFileOf(url);
+  return file === undefined ? postgresHasTable(url, 'migrations') : sqliteHasTable(file, 'migrations');
+}
+
+/** Where the URL leads, with no password or other parameter. */
+export function describeDatabase(url: string): string {
+  const file = sqliteFileOf(url);
+  return file === undefined ? describePostgres(url) : `sqlite:${path.resolve(file)}`;
 }
 
 function sqliteFileOf(url: string): string | undefined {

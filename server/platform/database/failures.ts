@@ -10,15 +10,30 @@ export function isStorageFull(error: unknown): boolean {
   return ['SQLITE_FULL', 'ENOSPC', '53100'].includes(codeOf(error));
 }
 
-const UNAVAILABLE_CODE =
-  /^(SQLITE_(BUSY|IOERR|CANTOPEN|READONLY)|E(CONNREFUSED|CONNRESET|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN)|08...|57P0.|53300|25P03|55000|55P03|40P01|3D000)$/;
-// The PostgreSQL client gives these no code.
+/** Someone else held a lock for too long, or in the other order. */
+export function isLockConflict(error: unknown): boolean {
+  return ['SQLITE_BUSY', 'SQLITE_LOCKED', '55P03', '40P01', '40001'].includes(codeOf(error));
+}
+
+const UNAVAILABLE_CODES = [
+  /^SQLITE_(IOERR|CANTOPEN|READONLY)$/,
+  /^E(CONNREFUSED|CONNRESET|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH)$/,
+  // PostgreSQL's classes: connection, sign-in, resources, an operator's intervention, and the disk.
+  /^(08|28|53|57|58)...$/,
+  // Read-only as after a failover, idle for too long, closed to connections, and gone.
+  /^(25006|25P03|55000|3D000)$/,
+];
+// The PostgreSQL client and TypeORM give these no code.
 const UNAVAILABLE_MESSAGE =
-  /Connection terminated|timeout exceeded when trying to connect|is not queryable|Query runner already released/;
+  /Connection terminated|timeout exceeded when trying to connect|timeout expired|Query read timeout|is not queryable|already released|Driver not Connected/;
 
 /** Whether the same request may well succeed a little later. */
 export function isUnavailable(error: unknown): boolean {
-  return UNAVAILABLE_CODE.test(codeOf(error)) || UNAVAILABLE_MESSAGE.test(messageOf(error));
+  return (
+    isLockConflict(error) ||
+    UNAVAILABLE_CODES.some((codes) => codes.test(codeOf(error))) ||
+    UNAVAILABLE_MESSAGE.test(messageOf(error))
+  );
 }
 
 /** PostgreSQL's refusal of a NUL in text, or of a number beyond its column. */

@@ -1,13 +1,17 @@
+import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import sqlite3 from 'sqlite3';
 import { DataSource, type EntityManager, type QueryRunner } from 'typeorm';
 import type { SqliteDriver } from 'typeorm/driver/sqlite/SqliteDriver';
 import { SqliteQueryRunner } from 'typeorm/driver/sqlite/SqliteQueryRunner';
 import type { CommonOptions, Connections } from './connections';
+import { keepPrivate } from './sqlite-files';
 import { runTransaction } from './transaction';
 import { WriteQueue } from './write-queue';
 
 const BUSY_TIMEOUT_MS = 30_000;
+/** A checkpoint holds up every writer for as long as it waits for readers. */
+const CHECKPOINT_PATIENCE_MS = 100;
 /** With the writer, as many as Node has threads for them. */
 const READERS = 3;
 
@@ -20,6 +24,27 @@ function connect(file: string, options: CommonOptions): Promise<DataSource> {
     // TypeORM would switch on the driver's verbose mode, which takes a stack trace for every statement.
     driver: { verbose: () => sqlite3 },
   }).initialize();
+}
+
+export async function sqliteHasTable(file: string, table: string): Promise<boolean> {
+  if (!existsSync(file)) return false;
+  const source = await connect(file, {});
+  try {
+    return (await source.query<unknown[]>('SELECT 1 FROM sqlite_master WHERE name = ?', [table])).length > 0;
+  } finally {
+    await source.destroy();
+  }
+}
+
+/** The log keeps old versions of pages until it is cut short, and the file keeps them until a checkpoint. */
+async function emptyWriteAheadLog(writer: DataSource): Promise<boolean> {
+  await writer.query(`PRAGMA busy_timeout = ${CHECKPOINT_PATIENCE_MS}`);
+  try {
+    const [result] = await writer.query<{ busy: number }[]>('PRAGMA wal_checkpoint(TRUNCATE)');
+    return result?.busy === 0;
+  } finally {
+    await writer.query(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
+  }
 }
 
 /** Changing the journal mode ignores the busy timeout, so two first starts can collide. */
@@ -66,6 +91,7 @@ function pooled(readers: [DataSource, ...DataSource[]]): EntityManager {
 
 /** Writes queue for one connection and reads use others: see docs/decisions/queued-writes.md. */
 export async function openSqlite(file: string, options: CommonOptions): Promise<Connections> {
+  keepPrivate(file);
   const writer = await connect(file, options);
   await enableWriteAheadLog(writer);
   await writer.query('PRAGMA synchronous = FULL');
@@ -82,6 +108,7 @@ export async function openSqlite(file: string, options: CommonOptions): Promise<
       const own = await connect(file, options);
       return runTransaction(freshRunner(own), 'BEGIN', work).finally(() => own.destroy());
     },
+    purgeDeleted: () => queue.run(() => emptyWriteAheadLog(writer)),
     async close() {
       for (const reader of readers) await reader.destroy();
       await queue.run(() => writer.destroy());

@@ -56,30 +56,3 @@ export function quotedNames(parts: readonly { name: string }[]): string {
 export function isBinary({ type }: { type: string }): boolean {
   return type === 'blob' || type === 'bytea';
 }
-
-/** Every row, in batches, with a row that refers to its own table after the one it refers to. Needs a transaction. */
-export async function* scanTable(db: EntityManager, table: Table): AsyncGenerator<Record<string, unknown>[]> {
-  const size = table.columns.some(isBinary) ? 10 : 500;
-  const source = `${quotedNames(table.columns)} FROM "${table.name}"`;
-  if (dialectOf(db) === 'sqlite') {
-    for (let after: unknown = 0; after !== undefined;) {
-      const sql = `SELECT rowid AS _position, ${source} WHERE rowid > :after ORDER BY rowid LIMIT ${size}`;
-      const rows: Record<string, unknown>[] = await rawQuery(db, sql, { after });
-      if (rows.length > 0) yield rows;
-      after = rows.at(-1)?._position;
-    }
-    return;
-  }
-  const order = table.references
-    .filter((key) => key.table === table.name)
-    .map(({ column }) => `"${column}" NULLS FIRST`);
-  await db.query(
-    `DECLARE scan CURSOR FOR SELECT ${source}${order.length > 0 ? ` ORDER BY ${order.join(', ')}` : ''}`,
-  );
-  for (;;) {
-    const rows = await rawQuery<Record<string, unknown>>(db, `FETCH ${size} FROM scan`);
-    if (rows.length === 0) break;
-    yield rows;
-  }
-  await db.query('CLOSE scan');
-}

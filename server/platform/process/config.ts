@@ -11,6 +11,8 @@ const settings = z.object({
   HOST: z.string().default('127.0.0.1'),
   PORT: z.coerce.number('must be a number from 0 to 65535').int().min(0).max(65_535).default(3000),
   SEOLGYE_TODAY: z.string().refine(isLocalDate, 'must be a real date, YYYY-MM-DD').optional(),
+  /** Lets a live book take a business date that has not come. */
+  SEOLGYE_ALLOW_FUTURE_DATE: flag,
   LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   /** How many reverse proxies stand in front, whose X-Forwarded headers are believed. */
   TRUST_PROXY: z.coerce.number().int().min(0).max(10).default(0),

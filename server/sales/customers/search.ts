@@ -1,6 +1,7 @@
 import { disassemble, getChoseong } from 'es-hangul';
 import type { SelectQueryBuilder } from 'typeorm';
 import { cleanText, whereContains } from '../../platform';
+import { dialectOf } from '../../platform/database/queries';
 import type { Customer } from './entities';
 
 const CONSONANT = /[ㄱ-ㅎ]/g;
@@ -17,7 +18,9 @@ export function whereCustomerMatches(
   search: string | undefined,
 ): SelectQueryBuilder<Customer> {
   const text = cleanText(search ?? '');
-  const column = (name: keyof Customer): string => `${query.alias}.${name}`;
+  // Names are stored under the collation that sorts 가나다, which knows the case of ASCII letters only.
+  const collation = dialectOf(query.connection.manager) === 'postgres' ? ' COLLATE "default"' : '';
+  const column = (name: keyof Customer): string => `${query.alias}.${name}${collation}`;
   const narrow = text.normalize('NFKC');
   if (PHONE_PART.test(narrow)) {
     const digits = narrow.replace(/^\+82[\s-]*0?/, '0').replace(/\D/g, '');

@@ -4,6 +4,14 @@ import { usePortal } from '../support';
 
 const portal = usePortal();
 
+test.each(['/contracts/%ff', '/quotes/%E0%A4%A', '/_next/static/%ff'])(
+  '%s is a page that does not exist',
+  async (path) => {
+    const reply = await fetch(portal.url + path);
+    expect([reply.status, await reply.text()]).toEqual([404, expect.stringContaining('찾을 수 없습니다')]);
+  },
+);
+
 test("answers a client that offers HTTP/2, as Java's does, also once Next has served a page", async () => {
   expect((await fetch(`${portal.url}/sign-in`)).status).toBe(200);
   const offer = request(`${portal.url}/healthz`, {

@@ -1,10 +1,11 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { codes } from '../../engine/support';
 import { fileInput } from '../../pricing/market/support';
 import { saveWholeLife, sign, signatureOf } from '../../sales/confirmations/support';
 import { createCustomer, customerOf } from '../../sales/customers/support';
 import { saveQuote, VIOLATIONS } from '../../sales/quotes/support';
 import { accepted, SAVINGS, submit, withdraw } from '../../servicing/contracts/support';
-import { type ApiClient, useServer } from '../../support';
+import { type ApiClient, POSTGRES_URL, useServer } from '../../support';
 
 const server = useServer();
 
@@ -23,6 +24,12 @@ async function tablesHolding(text: string) {
   return tables.sort();
 }
 
+function filesHolding(text: string) {
+  return ['', '-wal']
+    .map((suffix) => server.databaseUrl.replace('sqlite:', '') + suffix)
+    .filter((file) => existsSync(file) && readFileSync(file).includes(text));
+}
+
 function insuring(name: string, birthDate: string) {
   return { policyholder: { name: '배우자', birthDate: '1980-01-01' }, insured: { name, birthDate } };
 }
@@ -37,11 +44,25 @@ test('leaves no trace of a prospect, and touches no one else', async () => {
   );
 
   expect(await erase(server.agent, saved.customer)).toEqual({ violations: [], erasedQuotes: 2 });
-  for (const personal of [name, birthDate, phone]) expect(await tablesHolding(personal)).toEqual([]);
+  for (const personal of [name, birthDate, phone])
+    expect([...filesHolding(personal), ...(await tablesHolding(personal))]).toEqual([]);
   expect(await tablesHolding(saved.id)).toEqual(['audit_entries']);
   expect((await server.agent.fetch(saved.documentUrl)).status).toBe(404);
   expect(await customerOf(server.agent, asInsured.customer.id)).toMatchObject({ name: '배우자' });
 });
+
+if (!POSTGRES_URL) {
+  test('what a backup was still reading leaves the files once it has finished', async () => {
+    const { customer } = await createCustomer(server.agent, { name: '읽는중' });
+    await server.app.database.snapshot(async (db) => {
+      await db.query('SELECT 1 FROM customers');
+      expect((await erase(server.agent, customer)).violations).toEqual([]);
+      expect(filesHolding('읽는중')).not.toEqual([]);
+    });
+    await server.runJob('purge');
+    expect(filesHolding('읽는중')).toEqual([]);
+  });
+}
 
 test("keeps a namesake's quotes, and the same person in another agent's book", async () => {
   const { customer } = await createCustomer(server.agent, { name: '같은이름' });

@@ -1,8 +1,10 @@
+import { chmodSync, statSync } from 'node:fs';
+import { toApiError } from '../../../server/http/faults';
 import { ApiKey, User } from '../../../server/platform/access/entities';
 import { openApp } from '../../../server/platform/app/open-app';
 import { AuditEntry } from '../../../server/platform/audit/entities';
 import { readConfig } from '../../../server/platform/process/config';
-import { administerPostgres, POSTGRES_URL, spawnServer, useServer } from '../../support';
+import { administerPostgres, POSTGRES_URL, runCli, spawnServer, useServer } from '../../support';
 
 const server = useServer({ quiet: true });
 const CREATE =
@@ -50,7 +52,38 @@ if (POSTGRES_URL) {
     await administerPostgres(`ALTER DATABASE ${name} ALLOW_CONNECTIONS true`);
     await expectWholeWrites([(await server.admin.query(CREATE, { name: 'after' })).createApiKey.apiKey.id]);
   });
+
+  test('a read-only database is unavailable, and no fault of ours', async () => {
+    const failure = await server.ctx.db.query('DELETE FROM leases').catch((error: unknown) => error);
+    expect(toApiError(failure, server.app.log).code).toBe('DATABASE_UNAVAILABLE');
+  });
+
+  test('so is one whose connection was taken from a query runner', async () => {
+    const runner = server.ctx.db.connection.createQueryRunner();
+    await runner.release();
+    for (const query of [() => runner.query('SELECT 1'), () => runner.manager.query('SELECT 1')])
+      expect(toApiError(await query().catch((error: unknown) => error), server.app.log).code).toBe(
+        'DATABASE_UNAVAILABLE',
+      );
+  });
+
+  test('/healthz answers 503 while the database answers nothing', async () => {
+    await server.ctx.transaction(async ({ db }) => {
+      await db.query('LOCK migrations');
+      expect((await server.stranger.fetch('/healthz')).status).toBe(503);
+    });
+    expect((await server.stranger.fetch('/healthz')).status).toBe(200);
+  });
 } else {
+  test("the files are their owner's alone, also where an earlier version left them open", async () => {
+    const files = ['', '-wal', '-shm'].map((suffix) => server.databaseUrl.replace('sqlite:', '') + suffix);
+    const modes = () => files.map((file) => statSync(file).mode & 0o777);
+    expect(modes()).toEqual([0o600, 0o600, 0o600]);
+    for (const file of files) chmodSync(file, 0o644);
+    await runCli(['key', 'list'], server);
+    expect(modes()).toEqual([0o600, 0o600, 0o600]);
+  });
+
   test('a full disk gives a clear error, reading goes on, and writing resumes when there is room', async () => {
     const limitPages = (count: number) =>
       server.ctx.transaction((tx) => tx.db.query(`PRAGMA max_page_count = ${count}`));

@@ -112,6 +112,19 @@ describe('the book', () => {
     expect((await agent.query(BOOK, { search })).customers.nodes.map(({ name }) => name)).toEqual(names);
   });
 
+  test('sorts 가나다 whatever the length of a name, and still finds an accented one', async () => {
+    const owner = await server.clientFor({ role: 'AGENT', name: '가나다' });
+    const names = ['강하늘별', '김구', '김철수', '남궁민수', '이산', '하하'];
+    for (const name of [...names.toReversed(), 'Émile']) await createCustomer(owner, { name });
+    const { customers } = await owner.query(BOOK, { first: 3 });
+    const next = await owner.query(BOOK, { after: customers.pageInfo.endCursor });
+    expect([...customers.nodes, ...next.customers.nodes].map(({ name }) => name)).toEqual([
+      'Émile',
+      ...names,
+    ]);
+    expect((await owner.query(BOOK, { search: 'ÉMILE' })).customers.nodes).toHaveLength(1);
+  });
+
   test('pages in name order', async () => {
     const { customers } = await agent.query(BOOK, { search: 'ㅅ', first: 2 });
     const next = await agent.query(BOOK, { search: 'ㅅ', after: customers.pageInfo.endCursor });
