@@ -13,6 +13,7 @@ import { addKeyCommands } from './commands/key';
 import { addQuoteCommands } from './commands/quote';
 import { addServeCommands } from './commands/serve';
 import { addUserCommands } from './commands/user';
+import { guardCommands } from './invocation';
 
 function describe(error: unknown): string {
   // A refused connection to a name with several addresses has no message of its own.
@@ -27,6 +28,7 @@ const program = new Command('seolgye')
   .description('Quote, sell and administer Korean life insurance. DATABASE_URL names the database.')
   .version(version)
   .showHelpAfterError('(add --help for usage)');
+guardCommands(program);
 addBackupCommands(program);
 addBasisCommands(program);
 addCycleCommands(program);

@@ -15,7 +15,11 @@ test('commands that start together on an empty database all succeed, and SIGTERM
   ]);
   try {
     for (const key of keys) {
-      expect(key).toEqual({ code: 0, stdout: expect.stringMatching(/^sg_\w+\n$/), stderr: '' });
+      expect(key).toEqual({
+        code: 0,
+        stdout: expect.stringMatching(/^sg_\w+\n$/),
+        stderr: expect.stringMatching(/^Database: \S+\n$/),
+      });
       expect(
         await ApiClient.withKey(served.url, key.stdout.trim()).query(
           '{ viewer { name } businessDate { today fixed } }',

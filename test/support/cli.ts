@@ -3,17 +3,25 @@ import { once } from 'node:events';
 import path from 'node:path';
 
 const ROOT = path.resolve(__dirname, '../..');
+const FROM_SOURCE = ['--require', require.resolve('tsx/cjs'), path.join(ROOT, 'server/cli/main.ts')];
 
 interface CliOptions {
   databaseUrl: string;
   env?: Record<string, string>;
   stdin?: string;
+  cwd?: string;
 }
 
-export function spawnCli(args: string[], { databaseUrl, env, stdin }: CliOptions) {
-  const child = spawn(process.execPath, ['--require', 'tsx/cjs', 'server/cli/main.ts', ...args], {
-    cwd: ROOT,
-    env: { ...process.env, NODE_ENV: undefined, DATABASE_URL: databaseUrl, ...env },
+export function spawnCli(args: string[], { databaseUrl, env, stdin, cwd = ROOT }: CliOptions) {
+  const child = spawn(process.execPath, [...FROM_SOURCE, ...args], {
+    cwd,
+    env: {
+      ...process.env,
+      NODE_ENV: undefined,
+      TSX_TSCONFIG_PATH: path.join(ROOT, 'tsconfig.json'),
+      DATABASE_URL: databaseUrl,
+      ...env,
+    },
   });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));

@@ -1,16 +1,36 @@
-import { statSync } from 'node:fs';
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { backUp } from '../../office/backup/backup';
-import { restore } from '../../office/backup/restore';
+import { restore, type RestoreOptions } from '../../office/backup/restore';
 import { verifyDatabase } from '../../office/backup/verify';
-import type { Context } from '../../platform';
+import { purgeErased } from '../../office/erasure/purge';
+import { type Context, type Count, lastDocumentNumbers, parseDocumentNumber } from '../../platform';
 import { dateOption } from '../options';
 import { withApp } from '../with-app';
 
+function numbersOption(list: string, earlier: Count[] = []): Count[] {
+  const counts = list.split(',').map((text) => parseDocumentNumber(text.trim().toUpperCase()));
+  if (counts.every((count) => count !== undefined)) return [...earlier, ...counts];
+  throw new InvalidArgumentError('Use whole numbers, such as C2026-000046,A2026-000051.');
+}
+
 async function backUpTo(file: string): Promise<void> {
-  if (statSync(file, { throwIfNoEntry: false })?.size)
-    throw new Error(`${file} already exists. Name a new file.`);
   console.log(`Backed up ${await withApp(({ app }) => backUp(app.database, file))} rows to ${file}.`);
+}
+
+async function restoreFrom(ctx: Context, file: string, options: RestoreOptions): Promise<void> {
+  let waits = 0;
+  function onWait(): void {
+    if (waits++ === 0) console.error('Waiting for others to finish with the database.');
+  }
+  const { madeAt, savedTo } = await restore(ctx, file, { ...options, onWait });
+  await purgeErased(ctx);
+  if (savedTo) console.log(`Saved what was replaced to ${savedTo}.`);
+  console.log(`Restored the backup made at ${madeAt}.`);
+  const numbers = await lastDocumentNumbers(ctx);
+  if (numbers.length === 0) return;
+  console.log(`Numbers go on after ${numbers.join(', ')}.`);
+  if (!savedTo && !options.lastIssued)
+    console.error('note: If a lost database issued later numbers, restore again with --force --last-issued.');
 }
 
 async function verify(ctx: Context): Promise<void> {
@@ -29,13 +49,17 @@ export function addBackupCommands(program: Command): void {
   program
     .command('restore <file>')
     .description('load a backup from SQLite or PostgreSQL, whole or not at all')
-    .option('--force', 'replace a database that is not empty')
-    .action(async (file: string, options: { force?: boolean }) => {
-      console.log(`Restored the backup made at ${await withApp((ctx) => restore(ctx, file, options))}.`);
-    });
+    .option('--force', 'replace a database that is not empty, after saving a backup of it')
+    .option('--save-to <file>', 'where --force saves it (default: replaced-TIME.backup, beside the backup)')
+    .option(
+      '--last-issued <numbers>',
+      'the last number of each series that a lost database issued',
+      numbersOption,
+    )
+    .action((file: string, options: RestoreOptions) => withApp((ctx) => restoreFrom(ctx, file, options)));
   program
     .command('verify')
-    .description("replay every ledger and check every document's hash; exits 1 on a difference")
+    .description("replay every ledger and check its dates and every document's hash; exits 1 on a difference")
     .option('--today <date>', 'the business date, YYYY-MM-DD', dateOption)
     .action(({ today }: { today?: string }) => withApp(verify, { SEOLGYE_TODAY: today }));
 }

@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, statSync } from 'node:fs';
 import { open, rename, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline as connect } from 'node:stream';
@@ -38,8 +38,14 @@ async function syncFolder(folder: string): Promise<void> {
 
 /** The file appears under its name only once it is whole and on disk, and only its owner can read it. */
 export async function writeArchive(file: string, lines: AsyncIterable<Line>): Promise<void> {
+  if (statSync(file, { throwIfNoEntry: false })?.size)
+    throw new Error(`${file} already exists. Name a new file.`);
   const partial = `${file}.${process.pid}.partial`;
-  const handle = await open(partial, 'wx', 0o600);
+  const handle = await open(partial, 'wx', 0o600).catch((cause: NodeJS.ErrnoException) => {
+    throw new Error(`Cannot write ${file} (${cause.code}). Name a file in a folder that can be written.`, {
+      cause,
+    });
+  });
   try {
     await pipeline(
       async function* () {

@@ -1,91 +1,106 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { access, constants, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import type { EntityManager } from 'typeorm';
-import { type Context, newId, rawQuery, type Tx } from '../../platform';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Context, type Count, newId, raiseCounters, readCounters, type Tx } from '../../platform';
 import { audit } from '../../platform/audit/service';
 import { recordRestore } from '../../platform/context/generation';
-import { openDatabase } from '../../platform/database/database';
-import { appliedMigrations, migrate } from '../../platform/database/migrate';
-import { dialectOf } from '../../platform/database/queries';
-import { isBinary, quotedNames, type Table } from '../../platform/database/tables';
-import { type Batch, checkArchive, type Header, readArchive } from './archive';
-import { backUp, businessTables } from './backup';
+import { isLockConflict } from '../../platform/database/failures';
+import { appliedMigrations } from '../../platform/database/migrate';
+import { lockEveryoneOut } from '../../platform/database/postgres';
+import { quotedNames } from '../../platform/database/tables';
+import { checkArchive, type Header } from './archive';
+import { businessTables, holdsRecords, writeTables } from './backup';
+import { replaceRows, upgrade } from './load';
 
-async function insert(db: EntityManager, tables: Table[], batch: Batch): Promise<void> {
-  const table = tables.find(({ name }) => name === batch.table);
-  if (!table || table.columns.map(({ name }) => name).join() !== batch.columns.join()) {
-    throw new Error(
-      `The backup's table ${JSON.stringify(batch.table)} does not match this database. Nothing was restored.`,
-    );
-  }
-  const rows = batch.rows.map((row) =>
-    table.columns.map((column, at) =>
-      isBinary(column) && row[at] !== null ? Buffer.from(String(row[at]), 'base64') : row[at],
-    ),
+const PAUSE_MS = 500;
+
+export interface RestoreOptions {
+  force?: boolean;
+  /** Where to save what is replaced. */
+  saveTo?: string;
+  /** Numbers issued since the backup by a database that is lost. */
+  lastIssued?: Count[];
+  /** Each time that it finds the database busy. */
+  onWait?(): void;
+}
+
+export interface Restored {
+  madeAt: string;
+  /** The backup of what was replaced. Absent where the database was empty. */
+  savedTo?: string;
+}
+
+/** Beside the backup, or in the working folder where that lies on a disk that cannot be written. */
+async function fileForReplaced(ctx: Context, backup: string): Promise<string> {
+  const folder = path.dirname(backup);
+  const writable = await access(folder, constants.W_OK).then(
+    () => folder,
+    () => '.',
   );
-  const values = rows.map((_, at) => `(:...row${at})`).join(', ');
-  const parameters = Object.fromEntries(rows.map((row, at) => [`row${at}`, row]));
-  await rawQuery(
-    db,
-    `INSERT INTO "${table.name}" (${quotedNames(table.columns)}) VALUES ${values}`,
-    parameters,
-  );
+  return path.resolve(writable, `replaced-${ctx.now().replace(/[-:.]/g, '')}.backup`);
 }
 
-async function replaceRows(db: EntityManager, tables: Table[], file: string): Promise<void> {
-  if (dialectOf(db) === 'postgres') await db.query(`TRUNCATE ${quotedNames(tables)}`);
-  else for (const { name } of tables.toReversed()) await db.query(`DELETE FROM "${name}"`);
-  for await (const part of readArchive(file)) if (part.kind === 'rows') await insert(db, tables, part);
+async function refuseUnlessEmpty(ctx: Context): Promise<void> {
+  if (await holdsRecords(ctx))
+    throw new Error('The database is not empty. Add --force to replace all that it holds.');
 }
 
-/** Loads an older version's backup into a scratch database of its day, migrates that, and backs it up anew. */
-async function upgrade(file: string, header: Header, folder: string): Promise<string> {
-  const scratch = await openDatabase(`sqlite:${path.join(folder, 'scratch.sqlite')}`, []);
-  try {
-    await migrate(scratch, header.migrations);
-    await scratch.transaction(async (db) => replaceRows(db, await businessTables(db), file));
-    await migrate(scratch);
-    const upgraded = path.join(folder, 'upgraded.backup');
-    await backUp(scratch, upgraded);
-    return upgraded;
-  } finally {
-    await scratch.close();
+async function replaceBook(
+  tx: Tx,
+  source: string,
+  { createdAt: madeAt }: Header,
+  { force, saveTo, lastIssued = [] }: RestoreOptions & { saveTo: string },
+): Promise<Restored> {
+  const tables = await businessTables(tx.db);
+  if (tx.app.database.dialect === 'postgres') await lockEveryoneOut(tx.db, quotedNames(tables));
+  if (!force) await refuseUnlessEmpty(tx);
+  const savedTo = (await holdsRecords(tx)) ? saveTo : undefined;
+  if (savedTo) await writeTables(tx.db, tables, savedTo);
+
+  // Customers and banks hold the numbers issued since the backup, so no counter goes back.
+  const counts = await readCounters(tx);
+  await recordRestore(tx, () => replaceRows(tx.db, tables, source));
+  await raiseCounters(tx, [...counts, ...lastIssued]);
+  await audit(tx, {
+    action: 'database.restore',
+    subjectId: newId(),
+    summary: '백업에서 데이터베이스 복원',
+    detail: { backupMadeAt: madeAt, replacedSavedTo: savedTo },
+  });
+  return { madeAt, savedTo };
+}
+
+async function whenFree<T>(attempt: () => Promise<T>, onWait?: () => void): Promise<T> {
+  for (;;) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!isLockConflict(error)) throw error;
+      onWait?.();
+      await sleep(PAUSE_MS);
+    }
   }
 }
 
-/** Every change leaves an audit entry, so a database without one is as the migrations made it. */
-async function holdsRecords({ db }: Tx): Promise<boolean> {
-  return (await rawQuery(db, 'SELECT 1 FROM audit_entries LIMIT 1')).length > 0;
-}
-
-/** Replaces everything with the backup's content, in one transaction. Returns when the backup was made. */
-export async function restore(ctx: Context, file: string, { force = false } = {}): Promise<string> {
+/** Saves what is there and replaces it with the backup's content, in one transaction. */
+export async function restore(ctx: Context, file: string, options: RestoreOptions = {}): Promise<Restored> {
   const header = await checkArchive(file);
   const current = await appliedMigrations(ctx.db);
   const unknown = header.migrations.find((name) => !current.includes(name));
   if (unknown)
     throw new Error(`The backup was made by a newer Seolgye (migration ${unknown}). Upgrade first.`);
+  // Asked here too, so that a refused restore holds nobody up.
+  if (!options.force) await refuseUnlessEmpty(ctx);
+  const saveTo = options.saveTo ?? (await fileForReplaced(ctx, file));
   const folder = await mkdtemp(path.join(tmpdir(), 'seolgye-restore-'));
   try {
     const source = header.migrations.length < current.length ? await upgrade(file, header, folder) : file;
-    await ctx.transaction(async (tx) => {
-      const tables = await businessTables(tx.db);
-      if (!force) {
-        if (dialectOf(tx.db) === 'postgres') await tx.db.query('LOCK audit_entries IN SHARE MODE');
-        if (await holdsRecords(tx))
-          throw new Error('The database is not empty. Add --force to replace all that it holds.');
-      }
-      await recordRestore(tx, () => replaceRows(tx.db, tables, source));
-      await audit(tx, {
-        action: 'database.restore',
-        subjectId: newId(),
-        summary: '백업에서 데이터베이스 복원',
-        detail: { backupMadeAt: header.createdAt },
-      });
-    });
+    return await whenFree(
+      () => ctx.transaction((tx) => replaceBook(tx, source, header, { ...options, saveTo })),
+      options.onWait,
+    );
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
-  return header.createdAt;
 }

@@ -44,8 +44,24 @@ async function verifyLedgers(ctx: Context, result: Verification): Promise<void> 
   }
 }
 
+/** What a command or server leaves behind when it is run with a date that has not come. */
+async function verifyDates({ db, today }: Context, result: Verification): Promise<void> {
+  const early = await rawQuery<{ number: string; sequence: number | null; date: string }>(
+    db,
+    `SELECT number, sequence, date FROM ledger_entries JOIN contracts ON contracts.id = "contractId" WHERE date > :today
+     UNION ALL
+     SELECT number, NULL, "asOf" FROM contract_balances JOIN contracts ON contracts.id = "contractId" WHERE "asOf" > :today
+     ORDER BY 1, 2 NULLS LAST`,
+    { today },
+  );
+  for (const { number, sequence, date } of early) {
+    const subject = sequence === null ? 'the balance' : `ledger entry ${sequence}`;
+    result.differences.push(`contract ${number}: ${subject} is dated ${date}, after today (${today})`);
+  }
+}
+
 async function verifyDocuments(ctx: Context, result: Verification): Promise<void> {
-  for await (const document of every(ctx, StoredDocument, 10)) {
+  for await (const document of every(ctx, StoredDocument, 1)) {
     result.documents += 1;
     if (sha256(document.content) !== document.sha256)
       result.differences.push(`document ${document.id}: its content does not match its SHA-256`);
@@ -72,6 +88,7 @@ export async function verifyDatabase(ctx: Context): Promise<Verification> {
   const result: Verification = { ledgers: 0, stale: 0, documents: 0, differences: [] };
   if (ctx.app.database.dialect === 'sqlite') await verifySqliteFile(ctx, result);
   await verifyLedgers(ctx, result);
+  await verifyDates(ctx, result);
   await verifyDocuments(ctx, result);
   return result;
 }

@@ -15,7 +15,7 @@ export interface Visit {
   payments: number;
   statusChanges: number;
   /** Why a yearly notice could not be made. The rest is done, and the contract stays due. */
-  failure?: string;
+  failure?: unknown;
 }
 
 function needsVisit(
@@ -57,7 +57,7 @@ export async function visit(tx: Tx, opened: OpenContract): Promise<Visit | undef
     done.notices += await recordYearlyNotices(tx, open, fold.valuation);
   } catch (error) {
     if (!(error instanceof MarketDataMissing)) throw error;
-    done.failure = error.message;
+    done.failure = error;
     settlement = withNextEventOn(settlement, tx.today);
   }
   await storeSettlement(tx, open.contract, settlement);

@@ -25,7 +25,7 @@ const rowsOf = (file: string) =>
   linesOf(file)
     .map((line) => JSON.parse(line))
     .flatMap(({ table, rows = [] }) => rows.map((row: Json) => JSON.stringify([table, row])))
-    .filter((row) => !/"restores"|database\.restore/.test(row))
+    .filter((row) => !/^\["counters"|database\.restore/.test(row))
     .sort();
 const admin = () => source.admin.at(target.url);
 const restoreTarget = (file = BACKUP) => restore(target.ctx, file, { force: true });
@@ -36,7 +36,10 @@ let book: Json[];
 beforeAll(async () => {
   contracts = await writeSampleBook(source);
   book = await readBook(source.admin);
-  expect(await runCli(['backup', BACKUP], source)).toMatchObject({ code: 0, stderr: '' });
+  expect(await runCli(['backup', BACKUP], source)).toMatchObject({
+    code: 0,
+    stderr: `Database: ${sqlite.url}\n`,
+  });
 });
 afterAll(async () => {
   rmSync(folder, { recursive: true });
@@ -53,7 +56,11 @@ test('a backup is private to its owner, and overwrites nothing', async () => {
 
 test('restores into an empty database, but over records only by force', async () => {
   const { url: databaseUrl, drop } = await createTestDatabase();
-  expect(await runCli(['restore', BACKUP], { databaseUrl })).toMatchObject({ code: 0, stderr: '' });
+  expect(await runCli(['restore', BACKUP], { databaseUrl })).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('after A2026-000003, C2026-000003'),
+    stderr: expect.stringContaining('--last-issued'),
+  });
   await drop();
   await expect(restore(target.ctx, BACKUP)).rejects.toThrow('--force');
   expect(await readBook(target.admin)).toEqual([]);

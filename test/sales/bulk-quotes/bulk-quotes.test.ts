@@ -135,7 +135,7 @@ test('`seolgye quote` writes the same file as the portal', async () => {
   const args = ['quote', write('list.csv', content), '--today', '2026-03-10', '--output', output];
   expect(await runCli(args, { databaseUrl: server.databaseUrl })).toMatchObject({
     code: 0,
-    stderr: '1 quoted, 1 refused.\n',
+    stderr: expect.stringMatching(/^Database: \S+\n1 quoted, 1 refused.\n$/),
   });
   expect(readFileSync(output)).toEqual(await download(server.agent, (await quoted(content)).csvUrl));
 });
