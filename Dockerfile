@@ -1,4 +1,4 @@
-FROM node:20-bookworm AS build
+FROM node:24-bookworm AS build
 WORKDIR /app
 COPY package.json package-lock.json ./
 COPY scripts scripts
@@ -7,7 +7,7 @@ RUN SEOLGYE_SKIP_BUILD=1 npm_config_build_from_source=sqlite3 npm ci --include=d
 COPY . .
 RUN npm run build && npm prune --omit=dev --ignore-scripts && rm -rf portal/.next/cache
 
-FROM node:20-bookworm-slim
+FROM node:24-bookworm-slim
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000 DATABASE_URL=sqlite:/data/seolgye.sqlite
 COPY --from=build /app/package.json /app/
 COPY --from=build /app/node_modules /app/node_modules
