@@ -22,6 +22,7 @@ import rateDesk from './office/rate-desk/feature';
 import home from './office/home/feature';
 import erasure from './office/erasure/feature';
 import webhooks from './office/webhooks/feature';
+import health from './office/health/feature';
 import demo from './demo/feature';
 import type { Feature } from './platform';
 
@@ -50,5 +51,6 @@ export const FEATURES: readonly Feature[] = [
   home,
   erasure,
   webhooks,
+  health,
   demo,
 ];

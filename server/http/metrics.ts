@@ -1,4 +1,5 @@
 import { collectDefaultMetrics, Counter, Histogram, Registry } from 'prom-client';
+import { healthGauges } from '../office/health/gauges';
 import { untilClose, type Route } from '../platform';
 
 export const metricsOf = untilClose(() => {
@@ -25,7 +26,7 @@ export const metricsRoute: Route = {
   path: '/metrics',
   allow: ['ADMIN'],
   async handle(ctx, _request, response) {
-    const { registry } = metricsOf(ctx);
+    const registry = Registry.merge([metricsOf(ctx).registry, await healthGauges(ctx)]);
     response.type(registry.contentType).send(await registry.metrics());
   },
 };

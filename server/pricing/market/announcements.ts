@@ -18,7 +18,7 @@ import { changingIndexData, loadIndexData, recordIndexChange } from './index-dat
 import { announcementFor } from './index-source';
 import { acceptReason } from './reason';
 
-const ANNOUNCEMENT_BUSINESS_DAYS = 10;
+export const ANNOUNCEMENT_BUSINESS_DAYS = 10;
 const MOST_PARTICIPATIONS = 10;
 const KIND_NAMES = { TERMS: '주가지수연동 조건 공지', SUSPENSION: '주가지수연동 중단' };
 

@@ -1,4 +1,5 @@
 import {
+  Activity,
   Calculator,
   ChartLine,
   ChartNoAxesColumn,
@@ -80,6 +81,7 @@ export const NAVIGATION: NavigationGroup[] = [
     title: '시스템',
     adminOnly: true,
     items: [
+      { href: '/admin/health', label: '운영 상태', icon: Activity },
       { href: '/admin/users', label: '사용자', icon: UserCog },
       { href: '/admin/keys', label: 'API 키', icon: KeyRound },
       { href: '/admin/webhooks', label: '웹훅', icon: Webhook },

@@ -1,0 +1,1 @@
+export { HealthScreen as default } from '@/features/office/health/health-screen';
