@@ -43,14 +43,14 @@ function nextClose({ history }: IndexData, today: LocalDate): Need {
 }
 
 /** A suspension needs no terms, so it covers its period too. */
-function nextTerms({ announcements }: IndexData, today: LocalDate): Need {
+function nextTerms({ announcements, holidays }: IndexData, today: LocalDate): Need {
   let missingFrom = today;
   for (const { startsFrom, startsTo } of announcements.toSorted((a, b) =>
     daysBetween(b.startsFrom, a.startsFrom),
   ))
     if (startsFrom <= missingFrom && missingFrom <= startsTo)
       missingFrom = startsTo === LAST_DATE ? startsTo : addDays(startsTo, 1);
-  const dueOn = businessDaysBefore(missingFrom, ANNOUNCEMENT_BUSINESS_DAYS);
+  const dueOn = businessDaysBefore(missingFrom, ANNOUNCEMENT_BUSINESS_DAYS, holidays);
   return { kind: 'INDEX_TERMS', name: '주가지수연동 조건 공지', missingFrom, dueOn };
 }
 

@@ -1,8 +1,9 @@
+import { CHECKPOINT_FORMAT } from '../../engine';
 import type { CurrentRates, Market } from '../../engine/model/market';
 import type { Context } from '../../platform';
 import { basisAtOpening, basisTimeline } from '../basis/service';
 import { loadIndexSource } from '../market/index-source';
-import { rateBook, rateOn } from './book';
+import { digestOf, rateBook, rateOn } from './book';
 import { findSeries } from './series';
 
 /** The rates in force today. One that is published for a later day does not count yet. */
@@ -14,7 +15,7 @@ export async function currentRates(ctx: Context, productCode: string): Promise<C
   };
 }
 
-/** All that a contract's value rests on besides its own terms and ledger. `stamp` changes when any of it does. */
+/** All that a contract's value rests on besides its own terms and ledger. `stamp` changes with any of it, or with the engine. */
 export async function marketFor(
   ctx: Context,
   productCode: string,
@@ -27,10 +28,14 @@ export async function marketFor(
     market: {
       ...declarations,
       ...index,
-      holidays: new Set(),
       basisOn: (date) => basisAtOpening(timeline, date),
     },
     // Each day's close would otherwise void the saved values of products that never read it.
-    stamp: [digest, timeline.activations.length, isIndexLinked ? indexStamp : ''].join('.'),
+    stamp: [
+      CHECKPOINT_FORMAT,
+      digest,
+      timeline.activations.length,
+      isIndexLinked ? indexStamp : digestOf([...index.holidays]),
+    ].join('.'),
   };
 }
