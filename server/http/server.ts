@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
 import express, { type RequestHandler } from 'express';
 import { type OpenApp, notFound, type Route } from '../platform';
 import { startJobs } from '../platform/app/jobs';
@@ -76,8 +75,6 @@ export async function startServer(
   app: OpenApp,
   options: { portal: PortalMode; jobs: boolean },
 ): Promise<RunningServer> {
-  // On a large machine V8 lets the heap grow to four times what is live, which doubles the process's memory.
-  setFlagsFromString('--heap-growing-percent=30');
   const web = express().set('trust proxy', app.config.TRUST_PROXY).set('etag', false).disable('x-powered-by');
   const server = createServer({ keepAliveTimeout: 65_000 }, web);
   const graphql = await startGraphql(app);

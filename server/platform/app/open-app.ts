@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { type App, systemContext } from '../context/context';
 import { refreshGeneration } from '../context/generation';
 import { openDatabase } from '../database/database';
@@ -19,6 +20,8 @@ export async function openApp(
   features: readonly Feature[],
   log: Logger = createLogger(config.LOG_LEVEL),
 ): Promise<OpenApp> {
+  // On a large machine V8 lets the heap grow to four times what is live, which doubles the process's memory.
+  setFlagsFromString('--heap-growing-percent=30');
   const entities = features.flatMap((feature) => feature.entities ?? []);
   const database = await openDatabase(config.DATABASE_URL, entities);
   const app: OpenApp = {
