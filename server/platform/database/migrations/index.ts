@@ -10,6 +10,7 @@ import bulkQuotes from './08-bulk-quotes';
 import webhooks from './09-webhooks';
 import holidays from './10-holidays';
 import reductionRequests from './12-reduction-requests';
+import operations from './13-operations';
 
 /** In the order applied. Databases and backups store these names, so a released one never changes. */
 export const MIGRATIONS: readonly { name: string; apply: Migration }[] = [
@@ -24,4 +25,5 @@ export const MIGRATIONS: readonly { name: string; apply: Migration }[] = [
   { name: '09-webhooks', apply: webhooks },
   { name: '10-holidays', apply: holidays },
   { name: '12-reduction-requests', apply: reductionRequests },
+  { name: '13-operations', apply: operations },
 ];
