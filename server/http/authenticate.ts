@@ -8,6 +8,7 @@ import {
   forbidden,
   type Grant,
   isGranted,
+  lacksGrant,
   unauthenticated,
 } from '../platform';
 import { callerByKey } from '../platform/access/keys';
@@ -18,7 +19,7 @@ import { requestIdOf } from './observe';
 const SESSION_COOKIE = 'seolgye_session';
 
 export function requireGrant({ origin: { caller } }: Context, grants: readonly Grant[]): void {
-  if (!isGranted(caller, grants)) throw caller ? forbidden() : unauthenticated();
+  if (!isGranted(caller, grants)) throw caller ? lacksGrant(caller, grants) : unauthenticated();
 }
 
 function clientOf(request: Request, response: Response): Client {

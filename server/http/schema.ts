@@ -9,7 +9,7 @@ import {
   printSchema,
 } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
-import { type Context, type Feature, type Grant, withoutNulls } from '../platform';
+import { type Context, describeGrants, type Feature, type Grant, withoutNulls } from '../platform';
 import { requireGrant } from './authenticate';
 
 type Field = GraphQLField<unknown, Context>;
@@ -18,10 +18,11 @@ export function grantsOf(field: Field): readonly Grant[] | undefined {
   return field.extensions.allow as readonly Grant[] | undefined;
 }
 
-/** Checks the permission, and spares resolvers the difference between a null argument and an absent one. */
+/** States and checks the permission, and spares resolvers the difference between a null argument and an absent one. */
 function guard(field: Field): void {
   const grants = grantsOf(field);
   if (!grants && field.args.length === 0) return;
+  if (grants) field.description &&= `${field.description}\n\n${describeGrants(grants)}`;
   const resolve = field.resolve ?? defaultFieldResolver;
   field.resolve = (source, args, ctx, info) => {
     if (grants) requireGrant(ctx, grants);

@@ -1,90 +1,38 @@
-import { LessThanOrEqual } from 'typeorm';
+import { IsNull, Not, type SelectQueryBuilder } from 'typeorm';
 import {
-  addMilliseconds,
   type Context,
-  lockRow,
+  idempotent,
+  newId,
+  ownedBy,
   type Page,
   type PageRequest,
   paginate,
   refuse,
+  type Tx,
 } from '../../platform';
 import { audit } from '../../platform/audit/service';
-import { type Attempt, type DeliveryStatus, WebhookDelivery, WebhookEndpoint } from './entities';
-import { send } from './send';
-
-const MINUTE = 60;
-const HOUR = 60 * MINUTE;
-/** The wait after each failed attempt. The one after the last is the final attempt. */
-const BACKOFF_SECONDS = [5, MINUTE, 5 * MINUTE, 30 * MINUTE, 2 * HOUR, 5 * HOUR, 10 * HOUR, 24 * HOUR];
-const BATCH_SIZE = 100;
+import { listeningEndpoints, lockEndpoint } from './endpoints';
+import { type DeliveryStatus, WebhookDelivery, WebhookEndpoint } from './entities';
+import { bodyOf, type WebhookEvent } from './events';
 
 export interface DeliveryFilter {
   endpointId?: string;
   status?: DeliveryStatus;
 }
 
-function after(
-  delivery: WebhookDelivery,
-  attempt: Attempt,
-): Pick<WebhookDelivery, 'status' | 'attempts' | 'nextAttemptAt'> {
-  const attempts = [...delivery.attempts, attempt];
-  const { httpStatus = 0 } = attempt;
-  if (httpStatus >= 200 && httpStatus < 300) return { status: 'DELIVERED', attempts, nextAttemptAt: null };
-  const wait = BACKOFF_SECONDS[delivery.attempts.length];
-  if (wait === undefined) return { status: 'FAILED', attempts, nextAttemptAt: null };
-  return { status: 'PENDING', attempts, nextAttemptAt: addMilliseconds(attempt.at, wait * 1000) };
+function visibleDeliveries(ctx: Context): SelectQueryBuilder<WebhookDelivery> {
+  const query = ctx.db.createQueryBuilder(WebhookDelivery, 'delivery');
+  const own = ownedBy(ctx.caller);
+  if (own.ownerId === undefined) return query;
+  return query.where(
+    'delivery.endpointId IN (SELECT id FROM webhook_endpoints WHERE "ownerId" = :ownerId)',
+    own,
+  );
 }
 
-async function deliverTo(ctx: Context, endpoint: WebhookEndpoint, stop: AbortSignal): Promise<void> {
-  const due = await ctx.db.find(WebhookDelivery, {
-    where: { endpointId: endpoint.id, nextAttemptAt: LessThanOrEqual(ctx.now()) },
-    order: { nextAttemptAt: 'ASC', id: 'ASC' },
-    take: BATCH_SIZE,
-  });
-  for (const delivery of due) {
-    if (stop.aborted) return;
-    const result = after(delivery, await send(ctx, endpoint, delivery));
-    await ctx.transaction((tx) => tx.db.update(WebhookDelivery, { id: delivery.id }, result));
-    // A receiver that is down gets one attempt a run, so that it cannot hold up the others.
-    if (result.status !== 'DELIVERED') return;
-  }
-}
-
-/** A delivery is marked only after it is sent, so a crash in between sends it again under the same id. */
-export async function deliverDue(ctx: Context, stop: AbortSignal): Promise<void> {
-  const endpoints = await ctx.db.findBy(WebhookEndpoint, { active: true });
-  const results = await Promise.allSettled(endpoints.map((endpoint) => deliverTo(ctx, endpoint, stop)));
-  for (const result of results) if (result.status === 'rejected') throw result.reason;
-}
-
-export function hasDueDeliveries(ctx: Context): Promise<boolean> {
-  return ctx.db
-    .createQueryBuilder(WebhookEndpoint, 'endpoint')
-    .innerJoin(
-      WebhookDelivery,
-      'delivery',
-      'delivery.endpointId = endpoint.id AND delivery.nextAttemptAt <= :now',
-    )
-    .where({ active: true })
-    .setParameters({ now: ctx.now() })
-    .getExists();
-}
-
-export function retryDelivery(ctx: Context, id: string): Promise<WebhookDelivery> {
-  return ctx.transaction(async (tx) => {
-    const delivery =
-      (await lockRow(tx, WebhookDelivery, { id })) ??
-      refuse('NOT_FOUND', '전송 내역을 찾을 수 없습니다.', 'id');
-    const change = { status: 'PENDING', nextAttemptAt: tx.now() } as const;
-    await tx.db.update(WebhookDelivery, { id }, change);
-    await audit(tx, {
-      action: 'webhook.retry',
-      subjectId: delivery.endpointId,
-      summary: '웹훅 다시 보내기',
-      detail: { deliveryId: id },
-    });
-    return { ...delivery, ...change };
-  });
+async function requireDelivery(ctx: Context, id: string): Promise<WebhookDelivery> {
+  const delivery = await visibleDeliveries(ctx).andWhere({ id }).getOne();
+  return delivery ?? refuse('NOT_FOUND', '전송 내역을 찾을 수 없습니다.', 'id');
 }
 
 export function listDeliveries(
@@ -92,5 +40,71 @@ export function listDeliveries(
   page: PageRequest,
   filter: DeliveryFilter = {},
 ): Promise<Page<WebhookDelivery>> {
-  return paginate(ctx.db.createQueryBuilder(WebhookDelivery, 'delivery').where(filter), page);
+  const query = visibleDeliveries(ctx);
+  for (const column of ['endpointId', 'status'] as const) {
+    if (filter[column] !== undefined) query.andWhere({ [column]: filter[column] });
+  }
+  return paginate(query, page);
+}
+
+export async function queueDelivery(
+  tx: Tx,
+  endpointId: string,
+  event: WebhookEvent,
+  payload: string,
+): Promise<string> {
+  const [id, now] = [newId(), tx.now()];
+  await tx.db.insert(WebhookDelivery, {
+    id,
+    endpointId,
+    event,
+    payload,
+    status: 'PENDING',
+    attempts: [],
+    nextAttemptAt: now,
+    createdAt: now,
+  });
+  return id;
+}
+
+/** Asking for a delivery by hand overrules the receiver's `Retry-After`. */
+async function endPause(tx: Tx, endpointId: string): Promise<void> {
+  await tx.db.update(WebhookEndpoint, { id: endpointId }, { pausedUntil: null });
+}
+
+export async function retryDelivery(ctx: Context, id: string, key?: string): Promise<WebhookDelivery> {
+  await idempotent(ctx, { key, operation: 'retryWebhookDelivery', content: id }, async (tx) => {
+    const { endpointId } = await requireDelivery(tx, id);
+    await endPause(tx, endpointId);
+    await tx.db.update(WebhookDelivery, { id }, { status: 'PENDING', nextAttemptAt: tx.now() });
+    await audit(tx, {
+      action: 'webhook.retry',
+      subjectId: endpointId,
+      summary: '웹훅 다시 보내기',
+      detail: { deliveryId: id },
+    });
+  });
+  return requireDelivery(ctx, id);
+}
+
+/** An endpoint has one ping waiting at most, so that pings cannot flood an address. */
+async function queuePing(tx: Tx, endpointId: string): Promise<string> {
+  await lockEndpoint(tx, endpointId);
+  if (!(await listeningEndpoints(tx).andWhere({ id: endpointId }).getExists()))
+    refuse('CONFLICT', '중지된 웹훅이나 이용이 정지된 담당의 웹훅에는 시험 전송을 할 수 없습니다.', 'id');
+  await endPause(tx, endpointId);
+  const waiting = await tx.db.findOneBy(WebhookDelivery, {
+    endpointId,
+    event: 'PING',
+    nextAttemptAt: Not(IsNull()),
+  });
+  if (waiting) return waiting.id;
+  await audit(tx, { action: 'webhook.ping', subjectId: endpointId, summary: '웹훅 시험 전송' });
+  const body = bodyOf(newId(), 'PING', tx.now(), { endpoint: { id: endpointId } });
+  return queueDelivery(tx, endpointId, 'PING', body);
+}
+
+export async function pingEndpoint(ctx: Context, id: string, key?: string): Promise<WebhookDelivery> {
+  const request = { key, operation: 'pingWebhookEndpoint', content: id };
+  return requireDelivery(ctx, await idempotent(ctx, request, (tx) => queuePing(tx, id)));
 }

@@ -1,80 +1,114 @@
-import { randomBytes } from 'node:crypto';
-import { In } from 'typeorm';
+import { In, type SelectQueryBuilder } from 'typeorm';
 import { indexBy } from '../../../shared/collections';
 import {
   type Context,
   defineLoader,
+  idempotent,
+  lockName,
   lockRow,
-  newId,
+  ownedBy,
   type Page,
   type PageRequest,
   paginate,
   refuse,
+  type Tx,
 } from '../../platform';
-import { findUserByUsername } from '../../platform/access/users';
 import { audit } from '../../platform/audit/service';
-import { problemWithUrl } from './destination';
-import { WebhookEndpoint } from './entities';
-import { WEBHOOK_EVENTS, type WebhookEvent } from './events';
+import { type Stopper, WebhookEndpoint } from './entities';
 
-export interface NewEndpoint {
-  url: string;
-  events?: WebhookEvent[];
-  /** The username of the partner or agent whose contracts it may hear of. */
-  owner?: string;
-}
+export const WEBHOOK_KEEPERS = ['ADMIN', 'PARTNER:APPLY', 'PARTNER:SERVICE'] as const;
 
+const MOST_PER_PARTNER = 10;
+
+/** Undefined for a missing endpoint and for another's alike. */
 export const loadEndpoint = defineLoader(async (ctx, ids: string[]) =>
-  indexBy(await ctx.db.findBy(WebhookEndpoint, { id: In(ids) }), ({ id }) => id),
+  indexBy(await ctx.db.findBy(WebhookEndpoint, { id: In(ids), ...ownedBy(ctx.caller) }), ({ id }) => id),
 );
 
-/** A path or query may hold a token, so the audit trail names the host alone. */
-function hostOf({ url }: WebhookEndpoint): string {
-  return new URL(url).host;
+function refuseMissingEndpoint(): never {
+  return refuse('NOT_FOUND', '웹훅을 찾을 수 없습니다.', 'id');
 }
 
-export async function createEndpoint(
-  ctx: Context,
-  { url, events = Object.keys(WEBHOOK_EVENTS) as WebhookEvent[], owner }: NewEndpoint,
-): Promise<{ endpoint: WebhookEndpoint; secret: string }> {
-  const problem = problemWithUrl(url, ctx.app.config.WEBHOOKS_ALLOW_PRIVATE);
-  if (problem) refuse('INVALID_INPUT', problem, 'url');
-  if (events.length === 0) refuse('INVALID_INPUT', '받을 이벤트를 하나 이상 골라 주세요.', 'events');
-  return ctx.transaction(async (tx) => {
-    const user = owner === undefined ? undefined : await findUserByUsername(tx, owner);
-    if (owner !== undefined && !user) refuse('NOT_FOUND', '그 아이디의 제휴사나 설계사가 없습니다.', 'owner');
-    const endpoint = {
-      id: newId(),
-      url: new URL(url).href,
-      secret: `whsec_${randomBytes(32).toString('base64')}`,
-      events: [...new Set(events)],
-      ownerId: user?.id ?? null,
-      active: true,
-      createdAt: tx.now(),
-    };
-    await tx.db.insert(WebhookEndpoint, endpoint);
-    await audit(tx, {
-      action: 'webhook.create',
-      subjectId: endpoint.id,
-      summary: `웹훅 ${hostOf(endpoint)} 등록`,
-      detail: { events: endpoint.events, ownerId: endpoint.ownerId },
-    });
-    return { endpoint, secret: endpoint.secret };
-  });
+export async function requireEndpoint(ctx: Context, id: string): Promise<WebhookEndpoint> {
+  return (await loadEndpoint(ctx, id)) ?? refuseMissingEndpoint();
 }
 
-/** A stopped endpoint is told of no new event. Its pending deliveries wait. */
-export function setEndpointActive(ctx: Context, id: string, active: boolean): Promise<WebhookEndpoint> {
-  return ctx.transaction(async (tx) => {
-    const endpoint =
-      (await lockRow(tx, WebhookEndpoint, { id })) ?? refuse('NOT_FOUND', '웹훅을 찾을 수 없습니다.', 'id');
-    await tx.db.update(WebhookEndpoint, { id }, { active });
-    const summary = `웹훅 ${hostOf(endpoint)} ${active ? '재개' : '중지'}`;
-    await audit(tx, { action: active ? 'webhook.resume' : 'webhook.stop', subjectId: id, summary });
-    return { ...endpoint, active };
-  });
+export async function lockEndpoint(tx: Tx, id: string): Promise<WebhookEndpoint> {
+  return (await lockRow(tx, WebhookEndpoint, { id, ...ownedBy(tx.caller) })) ?? refuseMissingEndpoint();
 }
 
 export function listEndpoints(ctx: Context, page: PageRequest): Promise<Page<WebhookEndpoint>> {
-  return paginate(ctx.db.createQueryBuilder(WebhookEndpoint, 'endpoint'), page);
+  return paginate(ctx.db.createQueryBuilder(WebhookEndpoint, 'endpoint').where(ownedBy(ctx.caller)), page);
+}
+
+/** Those that are neither stopped nor a suspended user's. Nothing is queued for any other, or sent to it. */
+export function listeningEndpoints(ctx: Context): SelectQueryBuilder<WebhookEndpoint> {
+  return ctx.db
+    .createQueryBuilder(WebhookEndpoint, 'endpoint')
+    .where({ active: true })
+    .andWhere('NOT EXISTS (SELECT 1 FROM users WHERE users.id = endpoint.ownerId AND NOT users.active)');
+}
+
+/** A path or query may hold a token, so the audit trail names the host alone. */
+export function auditEndpoint(
+  tx: Tx,
+  { id, url }: WebhookEndpoint,
+  verb: string,
+  what: string,
+  detail?: object,
+): Promise<void> {
+  const summary = `웹훅 ${new URL(url).host} ${what}`;
+  return audit(tx, { action: `webhook.${verb}`, subjectId: id, summary, detail });
+}
+
+/** A partner may run only so many endpoints, and none at an address where an admin has stopped one. */
+export async function requireMayRun(tx: Tx, url: string): Promise<void> {
+  const { id: ownerId, role } = tx.caller;
+  if (role === 'ADMIN') return;
+  await lockName(tx, `webhooks:${ownerId}`);
+  if (await tx.db.existsBy(WebhookEndpoint, { ownerId, url, stoppedBy: 'ADMIN' }))
+    refuse('CONFLICT', '관리자가 중지한 주소입니다. 관리자에게 재개를 요청해 주세요.');
+  if ((await tx.db.countBy(WebhookEndpoint, { ownerId, active: true })) >= MOST_PER_PARTNER)
+    refuse('CONFLICT', `웹훅은 ${MOST_PER_PARTNER}개까지 쓸 수 있습니다. 쓰지 않는 것을 중지해 주세요.`);
+}
+
+async function stop(tx: Tx, endpoint: WebhookEndpoint, stoppedBy: Stopper): Promise<void> {
+  if (!endpoint.active && stoppedBy !== 'ADMIN') return;
+  await tx.db.update(WebhookEndpoint, { id: endpoint.id }, { active: false, stoppedBy });
+  await auditEndpoint(tx, endpoint, 'stop', '중지', { stoppedBy });
+}
+
+async function resume(tx: Tx, endpoint: WebhookEndpoint): Promise<void> {
+  if (endpoint.active) return;
+  await requireMayRun(tx, endpoint.url);
+  await tx.db.update(
+    WebhookEndpoint,
+    { id: endpoint.id },
+    { active: true, stoppedBy: null, pausedUntil: null },
+  );
+  await auditEndpoint(tx, endpoint, 'resume', '재개');
+}
+
+export async function stopGoneEndpoint(tx: Tx, id: string): Promise<void> {
+  await stop(tx, await lockEndpoint(tx, id), 'RECEIVER');
+}
+
+/** A stopped endpoint is told of no new event. Its pending deliveries wait. */
+export async function setEndpointActive(
+  ctx: Context,
+  id: string,
+  active: boolean,
+  key?: string,
+): Promise<WebhookEndpoint> {
+  await idempotent(
+    ctx,
+    { key, operation: 'setWebhookEndpointActive', content: { id, active } },
+    async (tx) => {
+      const endpoint = await lockEndpoint(tx, id);
+      await (active
+        ? resume(tx, endpoint)
+        : stop(tx, endpoint, tx.caller.role === 'ADMIN' ? 'ADMIN' : 'OWNER'));
+    },
+  );
+  return requireEndpoint(ctx, id);
 }

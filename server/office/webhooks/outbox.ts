@@ -1,28 +1,25 @@
 import { newId, on, type Tx } from '../../platform';
 import type { Contract } from '../../servicing/contracts/entities';
 import type { LedgerEntry } from '../../servicing/ledger/entities';
-import { WebhookDelivery, WebhookEndpoint } from './entities';
-import { payloadType, type WebhookEvent } from './events';
+import { queueDelivery } from './deliveries';
+import { listeningEndpoints } from './endpoints';
+import { bodyOf, type WebhookEvent } from './events';
+import { appendToFeed } from './feed';
 
-/** Runs in the event's own transaction, so a delivery exists exactly when the event does. It names no person. */
+/** Runs in the event's own transaction, so it is told exactly when it has happened. It names no person. */
 async function enqueue(tx: Tx, event: WebhookEvent, contract: Contract, details: object = {}): Promise<void> {
-  const { id, number, applicationNumber, product, plan, status } = contract;
-  const now = tx.now();
-  const data = { contract: { id, number, applicationNumber, product, plan, status }, ...details };
-  const payload = JSON.stringify({ type: payloadType(event), timestamp: now, data });
-  for (const endpoint of await tx.db.findBy(WebhookEndpoint, { active: true })) {
-    if (!endpoint.events.includes(event) || (endpoint.ownerId ?? contract.ownerId) !== contract.ownerId)
-      continue;
-    await tx.db.insert(WebhookDelivery, {
-      id: newId(),
-      endpointId: endpoint.id,
-      event,
-      payload,
-      status: 'PENDING',
-      attempts: [],
-      nextAttemptAt: now,
-      createdAt: now,
-    });
+  const { id, number, applicationNumber, reference, product, plan, status, ownerId } = contract;
+  const [eventId, createdAt] = [newId(), tx.now()];
+  const payload = bodyOf(eventId, event, createdAt, {
+    contract: { id, number, applicationNumber, reference, product, plan, status },
+    ...details,
+  });
+  await appendToFeed(tx, { id: eventId, ownerId, contractId: id, event, payload, createdAt });
+  const endpoints = await listeningEndpoints(tx)
+    .andWhere('(endpoint.ownerId IS NULL OR endpoint.ownerId = :ownerId)', { ownerId })
+    .getMany();
+  for (const endpoint of endpoints) {
+    if (endpoint.events.includes(event)) await queueDelivery(tx, endpoint.id, event, payload);
   }
 }
 

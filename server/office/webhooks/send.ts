@@ -4,6 +4,7 @@ import { Webhook } from 'standardwebhooks';
 import type { Context } from '../../platform';
 import { problemWithUrl, publicLookup } from './destination';
 import type { Attempt, WebhookDelivery, WebhookEndpoint } from './entities';
+import { stillSigning } from './secrets';
 
 const TIMEOUT_SECONDS = 10;
 
@@ -18,7 +19,7 @@ export function send(
   ctx: Context,
   endpoint: WebhookEndpoint,
   { id, payload }: WebhookDelivery,
-): Promise<Attempt> {
+): Promise<Attempt & { retryAfter?: string }> {
   const at = ctx.now();
   const allowPrivate = ctx.app.config.WEBHOOKS_ALLOW_PRIVATE;
   const problem = problemWithUrl(endpoint.url, allowPrivate);
@@ -26,6 +27,9 @@ export function send(
 
   const url = new URL(endpoint.url);
   const signedAt = new Date(at);
+  const signatures = [endpoint, ...stillSigning(endpoint, at)].map(({ secret }) =>
+    new Webhook(secret).sign(id, signedAt, payload),
+  );
   const options = {
     method: 'POST',
     agent: false,
@@ -35,15 +39,17 @@ export function send(
       'content-type': 'application/json',
       'webhook-id': id,
       'webhook-timestamp': Math.floor(signedAt.getTime() / 1000),
-      'webhook-signature': new Webhook(endpoint.secret).sign(id, signedAt, payload),
+      'webhook-signature': signatures.join(' '),
     },
   };
   return new Promise((resolve) => {
     (url.protocol === 'https:' ? httpsRequest : httpRequest)(url, options, (response) => {
-      resolve({ at, httpStatus: response.statusCode });
+      resolve({ at, httpStatus: response.statusCode, retryAfter: response.headers['retry-after'] });
       response.destroy();
     })
       .on('error', (error) => resolve({ at, error: causeOf(error) }))
+      // A 101 ends the request with neither a response nor an error.
+      .on('close', () => resolve({ at, error: '응답 없이 연결이 끝났습니다.' }))
       .end(payload);
   });
 }

@@ -10,8 +10,8 @@ export type Role = keyof typeof ROLES;
 export const SCOPES = {
   CATALOG: 'Read products and rates.',
   QUOTE: 'Quote, solve and simulate. Stores nothing.',
-  APPLY: 'Save quotes, sign forms, apply, and read its own contracts and documents.',
-  SERVICE: 'Post transactions on its own contracts.',
+  APPLY: 'Save quotes, sign forms, apply, read its own contracts, documents and events, and keep webhooks.',
+  SERVICE: 'Post transactions on its own contracts, read them and their events, and keep webhooks.',
 } as const;
 export type Scope = keyof typeof SCOPES;
 

@@ -69,7 +69,7 @@ export class Context {
   async transaction<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
     const origin = { ...this.origin, today: this.today };
     try {
-      return await this.app.database.transaction((db) => work(new Tx(this.app, origin, db)));
+      return await this.app.database.transaction((db) => new Tx(this.app, origin, db).complete(work));
     } finally {
       this.memos.clear();
     }
@@ -85,6 +85,14 @@ export class Context {
 /** A context inside a transaction. Functions that write take this, so that they cannot be called outside one. */
 export class Tx extends Context {
   readonly inTransaction = true;
+  /** Steps that run once each after all other work, even if the savepoint that added them was undone. */
+  readonly beforeCommit = new Set<(tx: Tx) => Promise<void>>();
+
+  async complete<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
+    const result = await work(this);
+    for (const step of this.beforeCommit) await step(this);
+    return result;
+  }
 
   /** A savepoint: a failure undoes only `work`. Run these one after another, never side by side. */
   override transaction<T>(work: (tx: Tx) => Promise<T>): Promise<T> {

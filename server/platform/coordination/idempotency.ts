@@ -1,9 +1,18 @@
 import type { Context, Tx } from '../context/context';
 import { sha256 } from '../database/ids';
 import { rawQuery } from '../database/queries';
-import { refuse } from '../requests/errors';
+import { Refusal, refuse } from '../requests/errors';
 
 const MAX_KEY_LENGTH = 200;
+
+export interface Repeatable {
+  /** Without one, the work is simply done. */
+  key: string | undefined;
+  operation: string;
+  content: unknown;
+}
+
+type Work<T> = (tx: Tx) => Promise<T>;
 
 function withSortedKeys(_key: string, value: unknown): unknown {
   if (value === null || typeof value !== 'object' || Array.isArray(value)) return value;
@@ -17,9 +26,10 @@ function withSortedKeys(_key: string, value: unknown): unknown {
  */
 export async function idempotent<T>(
   ctx: Context,
-  { key, operation, content }: { key: string; operation: string; content: unknown },
-  work: (tx: Tx) => Promise<T>,
+  { key, operation, content }: Repeatable,
+  work: Work<T>,
 ): Promise<T> {
+  if (key === undefined) return ctx.transaction(work);
   if (key.trim() === '' || key.length > MAX_KEY_LENGTH || /[\p{Cc}\p{Cs}]/u.test(key)) {
     refuse(
       'INVALID_INPUT',
@@ -60,4 +70,20 @@ export async function idempotent<T>(
     }
     return (JSON.parse(first.result) as { result: T }).result;
   });
+}
+
+/**
+ * As `idempotent`, for work whose slow part, such as pricing or a PDF, is prepared outside the transaction.
+ * A repeat may well be refused there, because of the first request, so a refusal counts only if the key is unused.
+ */
+export async function idempotentAfter<T>(
+  ctx: Context,
+  request: Repeatable,
+  prepare: () => Promise<Work<T>>,
+): Promise<T> {
+  const work = await prepare().catch((error: unknown): Work<T> => {
+    if (request.key === undefined || !(error instanceof Refusal)) throw error;
+    return () => Promise.reject(error);
+  });
+  return idempotent(ctx, request, work);
 }

@@ -43,8 +43,11 @@ export function unauthenticated(): ApiError {
   return new ApiError('UNAUTHENTICATED', '로그인하거나 유효한 API 키를 보내 주세요.');
 }
 
-export function forbidden(message = '이 작업을 할 권한이 없습니다.'): ApiError {
-  return new ApiError('FORBIDDEN', message);
+export function forbidden(
+  message = '이 작업을 할 권한이 없습니다.',
+  details?: Record<string, unknown>,
+): ApiError {
+  return new ApiError('FORBIDDEN', message, details);
 }
 
 /** Thrown for broken business rules: it rolls the transaction back, and `orViolations` turns it into data. */

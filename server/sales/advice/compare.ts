@@ -15,7 +15,7 @@ async function load(
 ): Promise<Pick<ComparedQuote, 'quote' | 'savedQuote'>> {
   if (source.terms) return { quote: await quoteToday(ctx, source.terms) };
   if (!isGranted(ctx.caller, QUOTE_KEEPERS))
-    throw forbidden('저장된 설계를 읽으려면 APPLY 권한이 필요합니다.');
+    throw forbidden('저장된 설계를 읽으려면 APPLY 권한이 필요합니다.', { requiredScopes: ['APPLY'] });
   const savedQuote = await requireSavedQuote(ctx, source.savedQuoteId ?? '');
   return { savedQuote, quote: await savedFigures(ctx, savedQuote) };
 }

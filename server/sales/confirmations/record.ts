@@ -1,4 +1,4 @@
-import { type Context, lockRow, refuse } from '../../platform';
+import { type Context, idempotentAfter, lockRow, refuse, type Repeatable, type Tx } from '../../platform';
 import { audit } from '../../platform/audit/service';
 import type { DocumentFile } from '../documents/send';
 import { storeDocument } from '../documents/store';
@@ -12,10 +12,15 @@ type Signing = Omit<
   'savedQuoteId' | 'documentId' | 'mediaType' | 'sha256' | 'signedOn' | 'recordedById'
 >;
 
+export interface CheckedSigning {
+  file: DocumentFile;
+  signing: Signing;
+}
+
 const METHOD_NAMES = { ELECTRONIC: '전자서명', PAPER: '서면 서명본 등록' } as const;
 
 /** The caller's saved quote, if it has a 확인서 that is still to be signed. */
-export async function requireUnsigned(ctx: Context, savedQuoteId: string): Promise<SavedQuote> {
+async function requireUnsigned(ctx: Context, savedQuoteId: string): Promise<SavedQuote> {
   const saved = await requireSavedQuote(ctx, savedQuoteId);
   if (!needsConfirmation(saved.terms)) {
     refuse('NOT_OFFERED', '계약자확인서는 해약환급금 일부(50%)지급형에서만 받습니다.', 'savedQuoteId');
@@ -30,31 +35,38 @@ export async function requireUnsigned(ctx: Context, savedQuoteId: string): Promi
 }
 
 /** Stores the file and the signing together. Of two at once, the second waits on the quote and is refused. */
-export function recordSigning(
-  ctx: Context,
-  saved: SavedQuote,
-  file: DocumentFile,
-  signing: Signing,
-): Promise<void> {
-  return ctx.transaction(async (tx) => {
-    await lockRow(tx, SavedQuote, { id: saved.id });
-    await requireUnsigned(tx, saved.id);
-    const { id: documentId, sha256 } = await storeDocument(tx, { ...file, savedQuoteId: saved.id });
-    await tx.db.insert(SignedForm, {
-      ...signing,
-      savedQuoteId: saved.id,
-      documentId,
-      mediaType: file.mediaType,
-      sha256,
-      signedOn: tx.today,
-      recordedById: tx.caller.id,
-    });
-    // No names: the trail outlives the erasure of a customer.
-    await audit(tx, {
-      action: 'confirmation.sign',
-      subjectId: saved.id,
-      summary: `설계 ${saved.number} 확인서 ${METHOD_NAMES[signing.method]}`,
-      detail: { method: signing.method, templateVersion: signing.templateVersion, sha256 },
-    });
+async function store(tx: Tx, saved: SavedQuote, { file, signing }: CheckedSigning): Promise<void> {
+  await lockRow(tx, SavedQuote, { id: saved.id });
+  await requireUnsigned(tx, saved.id);
+  const { id: documentId, sha256 } = await storeDocument(tx, { ...file, savedQuoteId: saved.id });
+  await tx.db.insert(SignedForm, {
+    ...signing,
+    savedQuoteId: saved.id,
+    documentId,
+    mediaType: file.mediaType,
+    sha256,
+    signedOn: tx.today,
+    recordedById: tx.caller.id,
   });
+  // No names: the trail outlives the erasure of a customer.
+  await audit(tx, {
+    action: 'confirmation.sign',
+    subjectId: saved.id,
+    summary: `설계 ${saved.number} 확인서 ${METHOD_NAMES[signing.method]}`,
+    detail: { method: signing.method, templateVersion: signing.templateVersion, sha256 },
+  });
+}
+
+export async function recordSigning(
+  ctx: Context,
+  savedQuoteId: string,
+  request: Repeatable,
+  check: (saved: SavedQuote) => Promise<CheckedSigning>,
+): Promise<SavedQuote> {
+  await idempotentAfter(ctx, request, async () => {
+    const saved = await requireUnsigned(ctx, savedQuoteId);
+    const checked = await check(saved);
+    return (tx) => store(tx, saved, checked);
+  });
+  return requireSavedQuote(ctx, savedQuoteId);
 }

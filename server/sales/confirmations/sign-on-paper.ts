@@ -1,16 +1,28 @@
 import type { Violation } from '../../../shared/violations';
-import { checkText, cleanText, type Context, refuse, refuseIfAny } from '../../platform';
+import { checkText, cleanText, type Context, refuse, refuseIfAny, sha256 } from '../../platform';
 import type { SavedQuote } from '../quotes/entities';
 import { needsGuardians } from './form';
 import type { UploadSignedConfirmationInput } from './graphql/types';
 import { checkGuardians, reasonOnRecord } from './guardians';
-import { recordSigning, requireUnsigned } from './record';
+import { type CheckedSigning, recordSigning } from './record';
 import { mediaTypeOfScan } from './scan';
 import { currentTemplate } from './templates';
 
+export function signOnPaper(
+  ctx: Context,
+  { idempotencyKey: key, ...input }: UploadSignedConfirmationInput,
+): Promise<SavedQuote> {
+  const content = { ...input, scan: sha256(input.scan.content) };
+  const request = { key, operation: 'uploadSignedConfirmation', content };
+  return recordSigning(ctx, input.savedQuoteId, request, (saved) => checkUpload(ctx, saved, input));
+}
+
 /** No program can read the ink, so the uploader attests who signed and the reviewer checks the scan. */
-export async function signOnPaper(ctx: Context, input: UploadSignedConfirmationInput): Promise<SavedQuote> {
-  const saved = await requireUnsigned(ctx, input.savedQuoteId);
+async function checkUpload(
+  ctx: Context,
+  saved: SavedQuote,
+  input: UploadSignedConfirmationInput,
+): Promise<CheckedSigning> {
   const { content } = input.scan;
   const mediaType =
     mediaTypeOfScan(content) ??
@@ -33,11 +45,9 @@ export async function signOnPaper(ctx: Context, input: UploadSignedConfirmationI
     ...checkGuardians(guardianship, saved.policyholderName, needsGuardians(ctx, saved)),
   ]);
 
-  await recordSigning(
-    ctx,
-    saved,
-    { content, mediaType },
-    {
+  return {
+    file: { content, mediaType },
+    signing: {
       method: 'PAPER',
       templateVersion,
       signedAt: ctx.now(),
@@ -47,8 +57,7 @@ export async function signOnPaper(ctx: Context, input: UploadSignedConfirmationI
       soleGuardianReason: reasonOnRecord(guardianship),
       typedPhrases: [],
     },
-  );
-  return saved;
+  };
 }
 
 function checkVersion(version: number, latest: number): Violation[] {

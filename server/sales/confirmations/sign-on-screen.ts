@@ -7,14 +7,25 @@ import { needsGuardians, renderForm } from './form';
 import type { SignatureInput, SignConfirmationInput } from './graphql/types';
 import { checkGuardians, MAX_GUARDIANS, reasonOnRecord } from './guardians';
 import type { PrintedSignature } from './pdf/inputs';
-import { recordSigning, requireUnsigned } from './record';
+import { type CheckedSigning, recordSigning } from './record';
 import { readSignatureImage } from './signature-image';
 import { currentTemplate } from './templates';
 
 const MAX_TYPED_LENGTH = 400;
 
-export async function signOnScreen(ctx: Context, input: SignConfirmationInput): Promise<SavedQuote> {
-  const saved = await requireUnsigned(ctx, input.savedQuoteId);
+export function signOnScreen(
+  ctx: Context,
+  { idempotencyKey: key, ...content }: SignConfirmationInput,
+): Promise<SavedQuote> {
+  const request = { key, operation: 'signConfirmation', content };
+  return recordSigning(ctx, content.savedQuoteId, request, (saved) => checkAndPrint(ctx, saved, content));
+}
+
+async function checkAndPrint(
+  ctx: Context,
+  saved: SavedQuote,
+  input: SignConfirmationInput,
+): Promise<CheckedSigning> {
   const template = await currentTemplate(ctx);
   if ((input.templateVersion ?? template.version) !== template.version) {
     const message = `확인서 문안이 제${template.version}판으로 바뀌었습니다. 바뀐 내용을 확인한 뒤 다시 제출해 주세요.`;
@@ -49,11 +60,9 @@ export async function signOnScreen(ctx: Context, input: SignConfirmationInput): 
     guardians: guardians.map(({ signature }) => signature),
     soleGuardianReason: soleGuardianReason ?? undefined,
   });
-  await recordSigning(
-    ctx,
-    saved,
-    { content, mediaType: 'application/pdf' },
-    {
+  return {
+    file: { content, mediaType: 'application/pdf' },
+    signing: {
       method: 'ELECTRONIC',
       templateVersion: template.version,
       signedAt,
@@ -63,8 +72,7 @@ export async function signOnScreen(ctx: Context, input: SignConfirmationInput): 
       soleGuardianReason,
       typedPhrases: input.typedPhrases,
     },
-  );
-  return saved;
+  };
 }
 
 function checkPhrases(typed: string[], { wording }: ConfirmationTemplate): Violation[] {

@@ -5,11 +5,13 @@ import type { CurrentRates } from '../../engine/model/market';
 import type { Terms } from '../../engine/model/terms';
 import { type Instant, StoredAs } from '../../platform';
 
-/** A quote as the customer saw it. It never changes: other terms make another one. */
+/** A quote as the customer saw it. Only its reference ever changes: other terms make another one. */
 @Entity('saved_quotes')
 export class SavedQuote {
   @StoredAs('id') id!: string;
   @StoredAs('text') number!: string;
+  /** The owner's own name for it, such as an order number. */
+  @StoredAs('text?') reference!: string | null;
   /** Always the owner of the customer. */
   @StoredAs('text') ownerId!: string;
   @StoredAs('text') customerId!: string;

@@ -1,6 +1,7 @@
 import { In, type SelectQueryBuilder } from 'typeorm';
 import { indexBy } from '../../../shared/collections';
 import {
+  cleanText,
   type Context,
   defineLoader,
   ownedBy,
@@ -34,11 +35,12 @@ export async function requireSavedQuote(
 /** The caller's quotes that pass the filter, under the alias "quote". */
 export function savedQuotesQuery(
   ctx: Context,
-  { search, product, customerId, needsConfirmation }: SavedQuoteFilter = {},
+  { search, product, customerId, reference, needsConfirmation }: SavedQuoteFilter = {},
 ): SelectQueryBuilder<SavedQuote> {
   const query = ctx.db.createQueryBuilder(SavedQuote, 'quote').where(ownedBy(ctx.caller));
   if (product !== undefined) query.andWhere({ productCode: product });
   if (customerId !== undefined) query.andWhere({ customerId });
+  if (reference !== undefined) query.andWhere({ reference: cleanText(reference) });
   if (needsConfirmation !== undefined) {
     const plans = PRODUCTS.flatMap((each) => describeProduct(each).plans)
       .filter((plan) => plan.needsConfirmation === needsConfirmation)

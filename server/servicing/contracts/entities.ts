@@ -14,6 +14,8 @@ export class Contract {
   /** The 증권번호 once issued, and the application number until then. */
   @StoredAs('text') number!: string;
   @StoredAs('text') applicationNumber!: string;
+  /** The owner's own name for it, such as an order number. */
+  @StoredAs('text?') reference!: string | null;
   @StoredAs('text') status!: ContractStatus;
   /** How many times it has been submitted, so that a decision can name the version that was read. */
   @StoredAs('integer') revision!: number;

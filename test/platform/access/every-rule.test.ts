@@ -83,7 +83,7 @@ function expectedAnswer(grants: readonly Grant[], holds: Grant[]) {
 function answerOf({ errors }: Reply) {
   if (!errors?.[0]) return 'admitted';
   const { message, extensions } = errors[0];
-  if (extensions.code === 'FORBIDDEN' && message !== forbidden().message) return 'admitted';
+  if (extensions.code === 'FORBIDDEN' && !message.startsWith(forbidden().message)) return 'admitted';
   return ['BAD_USER_INPUT', 'NOT_FOUND'].includes(extensions.code) ? 'admitted' : extensions.code;
 }
 

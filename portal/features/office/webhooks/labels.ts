@@ -1,6 +1,6 @@
-import type { WebhookDeliveryStatus, WebhookEvent } from '@shared/generated/graphql';
+import type { WebhookDeliveryStatus, WebhookEvent, WebhookStopper } from '@shared/generated/graphql';
 
-export const EVENT_LABELS: Record<WebhookEvent, string> = {
+export const SUBSCRIPTION_LABELS: Record<Exclude<WebhookEvent, 'PING'>, string> = {
   CONTRACT_SUBMITTED: '청약 접수',
   CONTRACT_APPROVED: '승인',
   CONTRACT_REJECTED: '거절',
@@ -10,6 +10,14 @@ export const EVENT_LABELS: Record<WebhookEvent, string> = {
   TRANSACTION_POSTED: '거래 처리',
   TRANSACTION_REVERSED: '거래 취소',
   NOTICE_RECORDED: '안내문 작성',
+};
+
+export const EVENT_LABELS: Record<WebhookEvent, string> = { ...SUBSCRIPTION_LABELS, PING: '시험 전송' };
+
+export const STOPPED_LABELS: Record<WebhookStopper, string> = {
+  ADMIN: '중지됨',
+  OWNER: '제휴사가 중지함',
+  RECEIVER: '410 응답으로 중지됨',
 };
 
 export const DELIVERY_STATUS_LABELS: Record<WebhookDeliveryStatus, string> = {

@@ -4,11 +4,13 @@ import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { SecretDialog } from '@/features/platform/access/secret-dialog';
 import { graphql, useMutation, usePagedQuery } from '@/lib/graphql';
-import { ActionButton, Badge, Button, Card, type Column, EmptyState, Page, PagedTable } from '@/ui';
+import { ActionButton, Badge, Button, Card, type Column, EmptyState, Page, PagedTable, Row } from '@/ui';
 import type { EndpointRowFragment } from '@shared/generated/graphql';
+import { formatInstant } from '@shared/instants';
 import { DeliveryLog } from './delivery-log';
-import { EVENT_LABELS } from './labels';
+import { EVENT_LABELS, STOPPED_LABELS, SUBSCRIPTION_LABELS } from './labels';
 import { NewEndpointDialog } from './new-endpoint-dialog';
+import { RotateSecretDialog } from './rotate-secret-dialog';
 
 graphql(`
   fragment EndpointRow on WebhookEndpoint {
@@ -16,6 +18,9 @@ graphql(`
     url
     events
     active
+    stoppedBy
+    ownerSuspended
+    pausedUntil
     owner {
       name
     }
@@ -47,34 +52,60 @@ const SetWebhookEndpointActive = graphql(`
   }
 `);
 
+const PingWebhookEndpoint = graphql(`
+  mutation PingWebhookEndpoint($id: ID!) {
+    pingWebhookEndpoint(id: $id) {
+      violations {
+        message
+      }
+    }
+  }
+`);
+
+function statusOf({ stoppedBy, ownerSuspended, pausedUntil }: EndpointRowFragment): ReactNode {
+  if (stoppedBy) return <Badge>{STOPPED_LABELS[stoppedBy]}</Badge>;
+  if (ownerSuspended) return <Badge tone="warning">담당 이용 정지</Badge>;
+  if (pausedUntil) return <Badge tone="warning">{formatInstant(pausedUntil)}까지 대기</Badge>;
+  return <Badge tone="success">사용 중</Badge>;
+}
+
 function eventsOf({ events }: EndpointRowFragment): string {
-  return events.length === Object.keys(EVENT_LABELS).length
+  return events.length === Object.keys(SUBSCRIPTION_LABELS).length
     ? '전체'
     : events.map((event) => EVENT_LABELS[event]).join(', ');
 }
 
 const COLUMNS: Column<EndpointRowFragment>[] = [
   { header: '받을 주소', wrap: true, strong: true, cell: ({ url }) => url },
-  { header: '대상 계약', cell: ({ owner }) => owner?.name ?? '전체' },
+  { header: '대상 계약', cell: ({ owner }) => owner?.name ?? '모든 계약' },
   { header: '이벤트', wrap: true, cell: eventsOf },
-  {
-    header: '상태',
-    cell: ({ active }) => (active ? <Badge tone="success">사용 중</Badge> : <Badge>중지됨</Badge>),
-  },
+  { header: '상태', cell: statusOf },
 ];
 
 export function WebhooksScreen(): ReactNode {
   const [registering, setRegistering] = useState(false);
+  const [rotatingId, setRotatingId] = useState<string>();
   const [secret, setSecret] = useState<string>();
   const query = usePagedQuery(WebhookEndpoints, {}, (data) => data.webhookEndpoints);
   const setActive = useMutation(SetWebhookEndpointActive);
+  const ping = useMutation(PingWebhookEndpoint);
   const actions: Column<EndpointRowFragment> = {
     header: '관리',
     hideHeader: true,
-    cell: ({ id, active }) => (
-      <ActionButton size="small" variant="quiet" onAction={() => setActive({ id, active: !active })}>
-        {active ? '중지' : '재개'}
-      </ActionButton>
+    cell: ({ id, active, ownerSuspended }) => (
+      <Row justify="end">
+        {active && !ownerSuspended && (
+          <ActionButton size="small" variant="quiet" onAction={() => ping({ id })}>
+            시험 전송
+          </ActionButton>
+        )}
+        <Button size="small" variant="quiet" onClick={() => setRotatingId(id)}>
+          키 교체
+        </Button>
+        <ActionButton size="small" variant="quiet" onAction={() => setActive({ id, active: !active })}>
+          {active ? '중지' : '재개'}
+        </ActionButton>
+      </Row>
     ),
   };
 
@@ -100,7 +131,10 @@ export function WebhooksScreen(): ReactNode {
       </Card>
       <DeliveryLog />
       {registering && <NewEndpointDialog onCreated={setSecret} onClose={() => setRegistering(false)} />}
-      {secret && !registering && (
+      {rotatingId && (
+        <RotateSecretDialog id={rotatingId} onRotated={setSecret} onClose={() => setRotatingId(undefined)} />
+      )}
+      {secret && !registering && !rotatingId && (
         <SecretDialog title="웹훅 서명 키" secret={secret} onClose={() => setSecret(undefined)} />
       )}
     </Page>

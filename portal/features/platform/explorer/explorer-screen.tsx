@@ -27,6 +27,7 @@ const VIEWER = graphql(`
   query ExplorerViewer {
     viewer {
       name
+      scopes
     }
   }
 `);
@@ -35,11 +36,12 @@ interface Connection {
   /** Empty for the portal's own session. */
   key: string;
   name: string;
+  scopes: readonly string[];
 }
 
 async function connect(key: string): Promise<Connection | null> {
   const { data } = await send<ExplorerViewerQuery>({ query: VIEWER.toString() }, key);
-  return data ? { key, name: data.viewer.name } : null;
+  return data ? { key, ...data.viewer } : null;
 }
 
 export function ExplorerScreen(): ReactNode {
@@ -75,6 +77,7 @@ export function ExplorerScreen(): ReactNode {
           {connection && (
             <Badge tone="success">
               {connection.name} · {connection.key ? 'API 키' : '로그인 계정'}
+              {connection.scopes.length > 0 && ` · ${connection.scopes.join(', ')}`}
             </Badge>
           )}
           <Muted>여기서 실행한 mutation은 실제 자료에 반영됩니다.</Muted>

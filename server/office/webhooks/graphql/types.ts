@@ -1,16 +1,29 @@
 import { Field, ID, InputType, Int, ObjectType } from 'type-graphql';
-import { connectionOf, defineEnum, type Instant, InstantScalar, Payload } from '../../../platform';
+import {
+  connectionOf,
+  defineEnum,
+  type Instant,
+  InstantScalar,
+  Payload,
+  RetriableInput,
+} from '../../../platform';
 import type { DeliveryFilter } from '../deliveries';
-import type { NewEndpoint } from '../endpoints';
-import type { Attempt, DeliveryStatus, WebhookDelivery, WebhookEndpoint } from '../entities';
+import type { Attempt, DeliveryStatus, Stopper, WebhookDelivery, WebhookEndpoint } from '../entities';
 import { WEBHOOK_EVENTS, type WebhookEvent } from '../events';
+import type { NewEndpoint } from '../registration';
 
 const WebhookEventEnum = defineEnum('WebhookEvent', 'What a webhook reports.', WEBHOOK_EVENTS);
 
 const DeliveryStatusEnum = defineEnum<DeliveryStatus>('WebhookDeliveryStatus', 'How a delivery stands.', {
   PENDING: 'It will be attempted.',
   DELIVERED: 'The receiver answered 2xx.',
-  FAILED: 'Every attempt failed. An admin can send it again.',
+  FAILED: 'Every attempt failed. It can be sent again.',
+});
+
+const StopperEnum = defineEnum<Stopper>('WebhookStopper', 'Who stopped an endpoint.', {
+  ADMIN: 'An admin. Only an admin can resume it.',
+  OWNER: 'The partner whose endpoint it is.',
+  RECEIVER: 'The address itself, by answering 410 Gone.',
 });
 
 @ObjectType('WebhookEndpoint', { description: 'An address that is told of application and contract events.' })
@@ -26,6 +39,9 @@ export class EndpointType {
 
   @Field(() => Boolean, { description: 'False while it is stopped.' })
   active!: boolean;
+
+  @Field(() => StopperEnum, { nullable: true, description: 'Null while it is active.' })
+  stoppedBy?: Stopper;
 
   @Field(() => InstantScalar, { description: 'When it was registered.' })
   createdAt!: Instant;
@@ -57,7 +73,7 @@ export class DeliveryType {
   @Field(() => DeliveryStatusEnum, { description: 'How it stands.' })
   status!: DeliveryStatus;
 
-  @Field(() => [AttemptType], { description: 'Oldest first.' })
+  @Field(() => [AttemptType], { description: 'The last 50 at most, oldest first.' })
   attempts!: Attempt[];
 
   @Field(() => InstantScalar, { nullable: true, description: 'While it is pending.' })
@@ -67,11 +83,27 @@ export class DeliveryType {
   createdAt!: Instant;
 }
 
+@ObjectType('FeedEvent', { description: 'Something that happened to an application or contract.' })
+export class FeedEventType {
+  @Field(() => ID, { description: 'Also the `id` in the body of its webhooks, and a cursor for `events`.' })
+  id!: string;
+
+  @Field(() => WebhookEventEnum, { description: 'What happened.' })
+  event!: WebhookEvent;
+
+  @Field(() => String, { description: 'The JSON body that a webhook carries for it.' })
+  payload!: string;
+
+  @Field(() => InstantScalar, { description: 'When it happened.' })
+  createdAt!: Instant;
+}
+
+export const FeedEventConnection = connectionOf('FeedEvent', () => FeedEventType);
 export const EndpointConnection = connectionOf('WebhookEndpoint', () => EndpointType);
 export const DeliveryConnection = connectionOf('WebhookDelivery', () => DeliveryType);
 
 @InputType({ description: 'A new webhook endpoint.' })
-export class CreateWebhookEndpointInput implements NewEndpoint {
+export class CreateWebhookEndpointInput extends RetriableInput implements NewEndpoint {
   @Field(() => String, { description: 'A public https address, unless the server allows private ones.' })
   url!: string;
 
@@ -81,9 +113,15 @@ export class CreateWebhookEndpointInput implements NewEndpoint {
   @Field(() => String, {
     nullable: true,
     description:
-      'The username of a partner or agent: only their contracts are reported. Default: every contract.',
+      'For an admin: the username of the partner or agent whose endpoint it is. Only their contracts are reported.',
   })
   owner?: string;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: "For an admin, in place of `owner`: report everyone's contracts.",
+  })
+  allContracts?: boolean;
 }
 
 @InputType({ description: 'Which deliveries to list.' })
@@ -102,12 +140,12 @@ export class WebhookEndpointPayload extends Payload {
 
   @Field(() => String, {
     nullable: true,
-    description: 'The signing secret. It is shown only at registration.',
+    description: 'The signing secret. It is shown only by the registration or rotation that made it.',
   })
   secret?: string;
 }
 
-@ObjectType({ description: 'The outcome of sending a delivery again.' })
+@ObjectType({ description: 'The outcome of asking for a delivery.' })
 export class WebhookDeliveryPayload extends Payload {
   @Field(() => DeliveryType, { nullable: true, description: 'Null if refused.' })
   delivery?: WebhookDelivery;

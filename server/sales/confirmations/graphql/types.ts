@@ -7,6 +7,7 @@ import {
   InstantScalar,
   LocalDateScalar,
   Payload,
+  RetriableInput,
 } from '../../../platform';
 import type { SavedQuote } from '../../quotes/entities';
 import type { SigningMethod } from '../entities';
@@ -67,7 +68,7 @@ export class SignatureInput {
 }
 
 @InputType({ description: 'The typed words and the signatures of a 확인서.' })
-export class SignConfirmationInput {
+export class SignConfirmationInput extends RetriableInput {
   @Field(() => ID, { description: 'The saved quote whose form it is.' })
   savedQuoteId!: string;
 
@@ -102,7 +103,7 @@ export class SignConfirmationInput {
 }
 
 @InputType({ description: 'A 확인서 that was signed on paper, and who the uploader attests signed it.' })
-export class UploadSignedConfirmationInput {
+export class UploadSignedConfirmationInput extends RetriableInput {
   @Field(() => ID, { description: 'The saved quote whose form it is.' })
   savedQuoteId!: string;
 

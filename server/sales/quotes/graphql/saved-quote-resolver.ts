@@ -4,6 +4,7 @@ import {
   Allow,
   type Context,
   COST,
+  IdempotencyKeyArg,
   loadActor,
   orViolations,
   type Page,
@@ -18,6 +19,7 @@ import type { Person } from '../../customers/person';
 import { findCustomer } from '../../customers/service';
 import type { SavedQuote } from '../entities';
 import { savedFigures } from '../figures';
+import { setQuoteReference } from '../reference';
 import { copyQuote, saveQuote } from '../save';
 import { findSavedQuote, insuredOf, listSavedQuotes, policyholderOf, QUOTE_KEEPERS } from '../service';
 import {
@@ -73,8 +75,25 @@ export class SavedQuoteResolver {
   copyQuote(
     @Ctx() ctx: Context,
     @Arg('id', () => ID, { description: 'The saved quote to copy.' }) id: string,
+    @Arg('reference', () => String, { nullable: true, description: "Default: the original's." })
+    reference?: string,
+    @IdempotencyKeyArg() key?: string,
   ): Promise<SaveQuotePayload> {
-    return orViolations('savedQuote', copyQuote(ctx, id));
+    return orViolations('savedQuote', copyQuote(ctx, id, reference, key));
+  }
+
+  @Allow(...QUOTE_KEEPERS)
+  @Mutation(() => SaveQuotePayload, {
+    description: "Changes a saved quote's reference. An application already made keeps its own.",
+  })
+  setQuoteReference(
+    @Ctx() ctx: Context,
+    @Arg('id', () => ID, { description: 'The saved quote.' }) id: string,
+    @Arg('reference', () => String, { description: 'Up to 200 characters. Empty removes it.' })
+    reference: string,
+    @IdempotencyKeyArg() key?: string,
+  ): Promise<SaveQuotePayload> {
+    return orViolations('savedQuote', setQuoteReference(ctx, id, reference, key));
   }
 
   @FieldResolver(() => QuoteType, {

@@ -9,6 +9,7 @@ import {
   LocalDateScalar,
   Payload,
   RateScalar,
+  RetriableInput,
   WonScalar,
 } from '../../../platform';
 import { PersonType } from '../../customers/graphql/person-types';
@@ -26,6 +27,9 @@ export class SavedQuoteType {
 
   @Field(() => String, { description: '설계번호, such as "Q2026-000012".' })
   number!: string;
+
+  @Field(() => String, { nullable: true, description: "Its owner's own reference, such as an order number." })
+  reference?: string;
 
   @Field(() => TermsType, { description: 'What was priced.' })
   terms!: Terms;
@@ -52,7 +56,7 @@ export class SavedQuoteType {
 export const SavedQuoteConnection = connectionOf('SavedQuote', () => SavedQuoteType);
 
 @InputType({ description: 'Terms to save, and whom they are for.' })
-export class SaveQuoteInput {
+export class SaveQuoteInput extends RetriableInput {
   @Field(() => TermsInput, { description: 'What to price.' })
   terms!: TermsInput;
 
@@ -77,6 +81,13 @@ export class SaveQuoteInput {
 
   @Field(() => String, { nullable: true, description: "The policyholder's phone, for the customer record." })
   phone?: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description:
+      'Your own reference, such as an order number: up to 200 characters, not necessarily unique. An application inherits it.',
+  })
+  reference?: string;
 }
 
 @ObjectType({ description: 'The outcome of saving a quote.' })
@@ -95,6 +106,9 @@ export class SavedQuoteFilter {
 
   @Field(() => ID, { nullable: true, description: 'Only this customer.' })
   customerId?: string;
+
+  @Field(() => String, { nullable: true, description: 'Only those with exactly this reference.' })
+  reference?: string;
 
   @Field(() => Boolean, {
     nullable: true,
