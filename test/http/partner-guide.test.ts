@@ -47,6 +47,8 @@ test('every example in the partner guide gives the reply that it shows', async (
   expect(examples).toHaveLength(guide.match(/^(```graphql|curl )/gm)?.length ?? -1);
 
   expect(examples.filter(({ reply }) => !reply)).toEqual([]);
+  const names = examples.map(({ query }) => /^(?:query|mutation) (\w+)/.exec(query)?.[1]);
+  expect(names).toEqual([...new Set(names.filter(Boolean))]);
 
   const ids = new Map<string, string>();
   let variables: object | undefined;

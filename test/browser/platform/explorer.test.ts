@@ -24,11 +24,12 @@ test('a partner with only a key quotes and reads the schema, and nothing leaves 
   await connect('sg_wrong');
   await page.getByText('연결하지 못했습니다').waitFor();
   await connect(portal.api.partner.headers.authorization?.replace('Bearer ', '') ?? '');
-  await page.getByText('가상제휴사 · API 키').waitFor();
+  await page.getByText('가상제휴사 · API 키 · CATALOG, QUOTE').waitFor();
 
   await runFirstQuery(page);
   await page.getByRole('button', { name: 'Show Documentation Explorer' }).click();
-  await page.getByRole('link', { name: 'Mutation', exact: true }).waitFor();
+  await page.getByRole('link', { name: 'Mutation', exact: true }).click();
+  await page.getByText('Who may call it: admins, partners with the SERVICE scope.').first().waitFor();
   await screenshots(page, 'explorer');
   expect([...origins].filter((origin) => origin !== 'null')).toEqual([portal.url]);
   expect(await page.evaluate('localStorage.length + sessionStorage.length')).toBe(0);
