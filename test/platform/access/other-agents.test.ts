@@ -4,6 +4,7 @@ import { FEATURES } from '../../../server/features';
 import { buildApiSchema, grantsOf } from '../../../server/http/schema';
 import { routesOf } from '../../../server/http/server';
 import { type Grant, newId, type Scope, SCOPES } from '../../../server/platform';
+import { ALLOW_LOOPBACK, ping, register } from '../../office/webhooks/support';
 import { fileInput } from '../../pricing/market/support';
 import { SIGNATURE } from '../../sales/confirmations/images';
 import { saveWholeLife, sign, signatureOf } from '../../sales/confirmations/support';
@@ -13,7 +14,7 @@ import { posted, read } from '../../servicing/ledger/support';
 import { type ApiClient, useServer } from '../../support';
 import { documentFor, idPathsIn, variablesFor } from './id-inputs';
 
-const server = useServer();
+const server = useServer({ settings: ALLOW_LOOPBACK });
 const schema = buildApiSchema(FEATURES);
 const roots = { query: schema.getQueryType(), mutation: schema.getMutationType() };
 
@@ -56,7 +57,13 @@ async function makeRecords(agent: ApiClient) {
   const progress = 'query ($id: ID!) { bulkQuote(id: $id) { progress { pending } } }';
   while ((await agent.query(progress, startBulkQuote.bulkQuote)).bulkQuote.progress.pending > 0);
 
+  // No job runs here, so nothing is sent.
+  const { endpoint } = await register(server.admin, { url: server.url, owner: '김설계' });
+  const { delivery } = await ping(server.admin, endpoint);
+
   const records = {
+    endpoint,
+    delivery,
     agent: contract.owner,
     customer: signed.customer,
     savedQuote: signed,
