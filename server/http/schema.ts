@@ -22,7 +22,8 @@ export function grantsOf(field: Field): readonly Grant[] | undefined {
 function guard(field: Field): void {
   const grants = grantsOf(field);
   if (!grants && field.args.length === 0) return;
-  if (grants) field.description &&= `${field.description}\n\n${describeGrants(grants)}`;
+  // In the same paragraph, since the explorer's lists show only the first.
+  if (grants) field.description &&= `${field.description}\n${describeGrants(grants)}`;
   const resolve = field.resolve ?? defaultFieldResolver;
   field.resolve = (source, args, ctx, info) => {
     if (grants) requireGrant(ctx, grants);

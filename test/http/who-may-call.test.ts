@@ -7,7 +7,7 @@ const schema = buildApiSchema(FEATURES);
 const roots = { ...schema.getQueryType().getFields(), ...schema.getMutationType().getFields() };
 
 test("every root field's description says who may call it", () => {
-  const callersOf = (name: string) => /\n\nWho may call it: (.+)\.$/.exec(roots[name].description)?.[1];
+  const callersOf = (name: string) => /\nWho may call it: (.+)\.$/.exec(roots[name].description)?.[1];
   expect(Object.keys(roots).filter((name) => !callersOf(name))).toEqual([]);
   expect(['signIn', 'viewer', 'auditEntries', 'contracts', 'postTransaction'].map(callersOf)).toEqual([
     'anyone, without credentials',

@@ -20,7 +20,7 @@ test('an admin registers an endpoint, sees deliveries in its log, changes its se
   // A blank owner is a missing field, and never every contract.
   await page.locator('[name=owner][aria-invalid=true]').waitFor();
   await screenshots(page, 'webhook-new');
-  await page.getByRole('dialog').getByText('모든 계약', { exact: true }).click();
+  await page.getByRole('radio', { name: '모든 계약' }).check();
   await page.getByText('회사가 운영하는 시스템에만').waitFor();
   await press('등록');
   await page.getByText('https://로 시작하는 주소').waitFor();
