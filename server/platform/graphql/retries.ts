@@ -13,6 +13,11 @@ export class RetriableInput {
   idempotencyKey?: string;
 }
 
+/** The same key, for an input that extends something else. */
+export function IdempotencyKeyField(): PropertyDecorator {
+  return Field(() => String, KEY);
+}
+
 /** The same key, for a mutation that has no input type. */
 export function IdempotencyKeyArg(): ReturnType<typeof Arg> {
   return Arg('idempotencyKey', () => String, KEY);

@@ -1,7 +1,15 @@
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import type { ContractStatus } from '../../../shared/contract-status';
 import type { LocalDate } from '../../../shared/dates';
-import { type Context, mapPage, ownedBy, type Page, type PageRequest, paginate } from '../../platform';
+import {
+  cleanText,
+  type Context,
+  mapPage,
+  ownedBy,
+  type Page,
+  type PageRequest,
+  paginate,
+} from '../../platform';
 import { Contract, ContractSearchKey } from './entities';
 import { parseSearch } from './search';
 
@@ -10,6 +18,7 @@ export interface ContractFilter {
   product?: string;
   agentId?: string;
   customerId?: string;
+  reference?: string;
   contractDateFrom?: LocalDate;
   contractDateTo?: LocalDate;
   search?: string;
@@ -23,6 +32,7 @@ const CONDITIONS = [
   ['status', 'status', '='],
   ['product', 'product', '='],
   ['customerId', 'customerId', '='],
+  ['reference', 'reference', '='],
   ['contractDateFrom', 'contractDate', '>='],
   ['contractDateTo', 'contractDate', '<='],
 ] as const;
@@ -32,7 +42,11 @@ function narrow<T extends ObjectLiteral>(
   query: SelectQueryBuilder<T>,
   filter: ContractFilter,
 ): SelectQueryBuilder<T> {
-  const values = { ...filter, ...ownedBy(ctx.caller) };
+  const values = {
+    ...filter,
+    reference: filter.reference && cleanText(filter.reference),
+    ...ownedBy(ctx.caller),
+  };
   // Appending '' hides a column's index, so that a search starts from its matches and not from a whole status.
   const suffix = filter.search?.trim() ? " || ''" : '';
   for (const [name, column, operator] of CONDITIONS) {

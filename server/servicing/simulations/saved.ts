@@ -5,6 +5,7 @@ import {
   cleanText,
   type Context,
   defineLoader,
+  idempotent,
   lockRow,
   newId,
   refuse,
@@ -25,6 +26,11 @@ const MOST_STEPS = 200;
 export interface SaveWhatIfRequest extends Trial {
   savedQuoteId: string;
   name: string;
+  idempotencyKey?: string;
+}
+
+function refuseMissingWhatIf(): never {
+  return refuse('NOT_FOUND', '저장된 가정을 찾을 수 없습니다.', 'id');
 }
 
 const loadWhatIfs = defineLoader(async (ctx, ids: string[]) =>
@@ -39,11 +45,12 @@ export async function whatIfsOf(ctx: Context, saved: SavedQuote): Promise<SavedW
 }
 
 /** Saving under a name that the quote already has replaces that one, so a repeated request adds nothing. */
-export function saveWhatIf(
+export async function saveWhatIf(
   ctx: Context,
-  { savedQuoteId, name, scenario = {}, transactions = [] }: SaveWhatIfRequest,
+  { idempotencyKey: key, ...content }: SaveWhatIfRequest,
 ): Promise<SavedWhatIf> {
-  return ctx.transaction(async (tx) => {
+  const { savedQuoteId, name, scenario = {}, transactions = [] } = content;
+  const id = await idempotent(ctx, { key, operation: 'saveWhatIf', content }, async (tx) => {
     await lockRow(tx, SavedQuote, { id: savedQuoteId });
     const saved = await requireSavedQuote(tx, savedQuoteId);
     refuseIfAny([
@@ -75,15 +82,16 @@ export function saveWhatIf(
       summary: `${saved.number} 가정 저장`,
       detail: { whatIfId: whatIf.id },
     });
-    return whatIf;
+    return whatIf.id;
   });
+  return (await ctx.db.findOneBy(SavedWhatIf, { id })) ?? refuseMissingWhatIf();
 }
 
-export function deleteWhatIf(ctx: Context, id: string): Promise<object> {
-  return ctx.transaction(async (tx) => {
+export function deleteWhatIf(ctx: Context, id: string, key?: string): Promise<object> {
+  return idempotent(ctx, { key, operation: 'deleteWhatIf', content: id }, async (tx) => {
     const whatIf = await tx.db.findOneBy(SavedWhatIf, { id });
     const saved = whatIf && (await findSavedQuote(tx, whatIf.savedQuoteId));
-    if (!saved) refuse('NOT_FOUND', '저장된 가정을 찾을 수 없습니다.', 'id');
+    if (!saved) refuseMissingWhatIf();
     await tx.db.delete(SavedWhatIf, { id });
     await audit(tx, {
       action: 'quote.deleteWhatIf',

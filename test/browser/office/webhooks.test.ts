@@ -36,7 +36,7 @@ test('an admin registers an endpoint, sees deliveries in its log, changes its se
   await Promise.all([once(receiver, 'request'), press('시험 전송')]);
   await page
     .getByRole('row')
-    .filter({ hasText: /^시험 전송/ })
+    .filter({ hasText: /^시험 전송.*HTTP 200/ })
     .waitFor();
   await screenshots(page, 'webhooks');
 

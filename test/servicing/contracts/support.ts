@@ -42,7 +42,7 @@ export function review(client: ApiClient, contract: { id: string }, decision: st
 }
 
 export function withdraw(client: ApiClient, contract: { id: string }, reason?: string) {
-  return mutate(client, 'withdrawApplication', 'WithdrawApplicationInput', {
+  return mutate(client, 'retractApplication', 'WithdrawApplicationInput', {
     contractId: contract.id,
     reason,
   });

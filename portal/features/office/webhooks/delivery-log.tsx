@@ -1,6 +1,6 @@
 'use client';
 
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { graphql, useMutation, usePagedQuery } from '@/lib/graphql';
 import {
   ActionButton,
@@ -79,9 +79,19 @@ const COLUMNS: Column<DeliveryRowFragment>[] = [
   { header: '다음 시도', cell: ({ nextAttemptAt }) => (nextAttemptAt ? formatInstant(nextAttemptAt) : '–') },
 ];
 
+/** Long enough for a receiver to time out. Polling for good would keep an idle session alive. */
+const LOOK_AGAIN_AFTER_SECONDS = [2, 5, 13];
+
 export function DeliveryLog(): ReactNode {
   const [status, setStatus] = useState<WebhookDeliveryStatus>();
   const query = usePagedQuery(WebhookDeliveries, { status }, (data) => data.webhookDeliveries);
+  const waitingPingId = query.data?.find(({ event, status }) => event === 'PING' && status === 'PENDING')?.id;
+  const reload = useEffectEvent(query.reload);
+  useEffect(() => {
+    if (!waitingPingId) return;
+    const timers = LOOK_AGAIN_AFTER_SECONDS.map((seconds) => setTimeout(() => reload(), seconds * 1000));
+    return () => timers.forEach(clearTimeout);
+  }, [waitingPingId]);
   const retry = useMutation(RetryWebhookDelivery);
   const actions: Column<DeliveryRowFragment> = {
     header: '관리',

@@ -7,7 +7,7 @@ type Props = ComponentProps<typeof GraphiQL>;
 
 const FIRST_QUERY = `# Ctrl+Enter: 실행, Ctrl+Space: 자동 완성
 # 스키마 설명은 왼쪽 위의 책 아이콘에 있습니다.
-# 필요한 권한은 각 필드 설명의 Who may call it에 나옵니다.
+# 필요한 권한도 필드마다 적혀 있습니다.
 query FirstQuote {
   quote(
     terms: {

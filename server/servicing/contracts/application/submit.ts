@@ -16,6 +16,7 @@ import {
   type Tx,
 } from '../../../platform';
 import { SavedQuote } from '../../../sales/quotes/entities';
+import { checkReference, cleanReference } from '../../../sales/quotes/reference';
 import { requireSavedQuote } from '../../../sales/quotes/service';
 import { Contract } from '../entities';
 import { recordStep } from '../history';
@@ -32,9 +33,11 @@ export interface Submission extends ApplicationDetails {
   idempotencyKey: string;
   contractId?: string;
   note?: string;
+  reference?: string;
 }
 
 type Identity = Pick<Contract, 'id' | 'number' | 'applicationNumber' | 'revision'>;
+type Application = Omit<Contract, keyof Identity>;
 
 /** The returned application that this submission corrects, if any: the one named, or the quote's own. */
 async function lockCorrected(tx: Tx, saved: SavedQuote, contractId?: string): Promise<Contract | undefined> {
@@ -76,7 +79,7 @@ function endDateOf({ terms, pricing }: Assessment): LocalDate | null {
   return plan.kind === 'wholeLife' ? null : calendar.monthiversary(endMonth);
 }
 
-function applicationFrom(tx: Tx, saved: SavedQuote, assessment: Assessment): Omit<Contract, keyof Identity> {
+function applicationFrom(tx: Tx, saved: SavedQuote, assessment: Assessment): Omit<Application, 'reference'> {
   const { terms, parties, channel, premiumCount } = assessment;
   return {
     status: 'APPLIED',
@@ -102,7 +105,7 @@ function applicationFrom(tx: Tx, saved: SavedQuote, assessment: Assessment): Omi
   };
 }
 
-async function insertApplication(tx: Tx, application: Omit<Contract, keyof Identity>): Promise<Contract> {
+async function insertApplication(tx: Tx, application: Application): Promise<Contract> {
   const number = await nextDocumentNumber(tx, APPLICATION_PREFIX);
   const contract = { id: newId(), number, applicationNumber: number, revision: 1, ...application };
   await tx.db.insert(Contract, contract);
@@ -123,7 +126,7 @@ function changesBetween(before: Contract, after: Contract): string[] {
 }
 
 async function submit(tx: Tx, submission: Omit<Submission, 'idempotencyKey'>): Promise<string> {
-  const { savedQuoteId, contractId, note, ...given } = submission;
+  const { savedQuoteId, contractId, note, reference, ...given } = submission;
   // Submissions for one quote take turns, so the second finds the first's application.
   await lockRow(tx, SavedQuote, { id: savedQuoteId });
   const saved = await requireSavedQuote(tx, savedQuoteId);
@@ -134,10 +137,14 @@ async function submit(tx: Tx, submission: Omit<Submission, 'idempotencyKey'>): P
   refuseIfAny([
     ...checks.flatMap(({ violations }) => violations),
     ...checkNames(parties),
+    ...checkReference(reference),
     ...checkText(note, { ...NOTE_RULE, field: 'note', label: '전달 사항' }),
   ]);
 
-  const application = applicationFrom(tx, saved, assessment);
+  const application = {
+    ...applicationFrom(tx, saved, assessment),
+    reference: cleanReference(reference ?? corrected?.reference ?? saved.reference),
+  };
   const contract = corrected
     ? await updateContract(tx, corrected, { ...application, revision: corrected.revision + 1 })
     : await insertApplication(tx, application);

@@ -7,7 +7,7 @@ import { assessApplication } from '../application/assess';
 import { type FirstIndexYear, firstIndexYear } from '../application/index-terms';
 import { reviewApplication } from '../application/review';
 import { submitApplication } from '../application/submit';
-import { withdrawApplication } from '../application/withdraw';
+import { retractApplication } from '../application/withdraw';
 import type { Contract } from '../entities';
 import type { ApplicationCheck } from '../model';
 import { contractOfQuote } from '../service';
@@ -50,13 +50,30 @@ export class ApplicationResolver {
   }
 
   @Allow('AGENT', 'ADMIN', 'PARTNER:APPLY')
-  @Mutation(() => ContractPayload, { description: 'Takes back an application that has not been issued.' })
+  @Mutation(() => ContractPayload, {
+    description:
+      '청약 취하: takes back an application that has not been issued. After issue, 청약철회 is a transaction.',
+  })
+  retractApplication(
+    @Ctx() ctx: Context,
+    @Arg('input', () => WithdrawApplicationInput, { description: 'Which, and why.' })
+    input: WithdrawApplicationInput,
+  ): Promise<ContractPayload> {
+    return orViolations('contract', retractApplication(ctx, input));
+  }
+
+  @Allow('AGENT', 'ADMIN', 'PARTNER:APPLY')
+  @Mutation(() => ContractPayload, {
+    description: 'The same as `retractApplication`.',
+    deprecationReason:
+      'Use `retractApplication`. This is 청약 취하, while the transaction of this name is 청약철회.',
+  })
   withdrawApplication(
     @Ctx() ctx: Context,
     @Arg('input', () => WithdrawApplicationInput, { description: 'Which, and why.' })
     input: WithdrawApplicationInput,
   ): Promise<ContractPayload> {
-    return orViolations('contract', withdrawApplication(ctx, input));
+    return orViolations('contract', retractApplication(ctx, input));
   }
 
   @FieldResolver(() => ContractType, {

@@ -2,7 +2,7 @@ import { Field, ID, InputType, Int, ObjectType } from 'type-graphql';
 import type { LocalDate } from '../../../../shared/dates';
 import type { Violation } from '../../../../shared/violations';
 import type { IndexElection } from '../../../engine/model/terms';
-import { defineEnum, LocalDateScalar, ViolationType } from '../../../platform';
+import { defineEnum, LocalDateScalar, RetriableInput, ViolationType } from '../../../platform';
 import type { Review, ReviewDecision } from '../application/review';
 import type { Submission } from '../application/submit';
 import type { Withdrawal } from '../application/withdraw';
@@ -100,6 +100,13 @@ export class SubmitApplicationInput implements Submission {
 
   @Field(() => String, { nullable: true, description: 'For the reviewer, such as what was corrected.' })
   note?: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description:
+      "Your own reference, up to 200 characters. Default: in a correction the one before, or else the quote's.",
+  })
+  reference?: string;
 }
 
 @InputType({ description: 'A decision on an application.' })
@@ -121,7 +128,7 @@ export class ReviewApplicationInput implements Review {
 }
 
 @InputType({ description: 'Takes back an application.' })
-export class WithdrawApplicationInput implements Withdrawal {
+export class WithdrawApplicationInput extends RetriableInput implements Withdrawal {
   @Field(() => ID, { description: 'An application that is waiting or was returned.' })
   contractId!: string;
 

@@ -59,6 +59,9 @@ export class ContractType {
   @Field(() => String, { description: 'The 청약번호, given at submission.' })
   applicationNumber!: string;
 
+  @Field(() => String, { nullable: true, description: "Its owner's own reference, such as an order number." })
+  reference?: string;
+
   @Field(() => ContractStatusEnum, { description: 'Where it stands.' })
   status!: ContractStatus;
 
@@ -132,6 +135,9 @@ export class ContractFilterInput implements ContractFilter {
 
   @Field(() => ID, { nullable: true, description: 'Only those of this customer.' })
   customerId?: string;
+
+  @Field(() => String, { nullable: true, description: 'Only those with exactly this reference.' })
+  reference?: string;
 
   @Field(() => LocalDateScalar, { nullable: true, description: 'The earliest contract date.' })
   contractDateFrom?: LocalDate;

@@ -1,6 +1,14 @@
 import type { ComplexityEstimator } from 'graphql-query-complexity';
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
-import { Allow, type Context, COST, orViolations, Payload, payloadOf } from '../../../platform';
+import {
+  Allow,
+  type Context,
+  COST,
+  IdempotencyKeyArg,
+  orViolations,
+  Payload,
+  payloadOf,
+} from '../../../platform';
 import type { SavedQuote } from '../../../sales/quotes/entities';
 import { SavedQuoteType, TermsInput } from '../../../sales/quotes/graphql/types';
 import { QUOTE_KEEPERS } from '../../../sales/quotes/service';
@@ -81,8 +89,9 @@ export class SimulationResolver {
   deleteWhatIf(
     @Ctx() ctx: Context,
     @Arg('id', () => ID, { description: 'The saved what-if.' }) id: string,
+    @IdempotencyKeyArg() key?: string,
   ): Promise<Payload> {
-    return payloadOf(deleteWhatIf(ctx, id));
+    return payloadOf(deleteWhatIf(ctx, id, key));
   }
 }
 

@@ -4,7 +4,14 @@ import type { Rate } from '../../../../shared/money';
 import type { Outcome } from '../../../engine';
 import type { Action, Allowance, Entry, Receipt } from '../../../engine/model/ledger';
 import type { Illustration, IllustrationRow } from '../../../engine/model/quote';
-import { type Instant, InstantScalar, LocalDateScalar, Payload, RateScalar } from '../../../platform';
+import {
+  IdempotencyKeyField,
+  type Instant,
+  InstantScalar,
+  LocalDateScalar,
+  Payload,
+  RateScalar,
+} from '../../../platform';
 import { IllustrationRowType, IllustrationType } from '../../../sales/quotes/graphql/types';
 import { TransactionInput } from '../../ledger/graphql/action-input-types';
 import { ActionType, AllowanceType, ReceiptType } from '../../ledger/graphql/action-types';
@@ -146,6 +153,9 @@ export class SaveWhatIfInput extends TrialArgs implements SaveWhatIfRequest {
     description: "At most 50 characters. It replaces the quote's what-if of that name.",
   })
   name!: string;
+
+  @IdempotencyKeyField()
+  idempotencyKey?: string;
 }
 
 @ObjectType({ description: 'The outcome of saving a what-if.' })
