@@ -11,6 +11,7 @@ import webhooks from './09-webhooks';
 import holidays from './10-holidays';
 import reductionRequests from './12-reduction-requests';
 import operations from './13-operations';
+import partners from './14-partners';
 
 /** In the order applied. Databases and backups store these names, so a released one never changes. */
 export const MIGRATIONS: readonly { name: string; apply: Migration }[] = [
@@ -26,4 +27,5 @@ export const MIGRATIONS: readonly { name: string; apply: Migration }[] = [
   { name: '10-holidays', apply: holidays },
   { name: '12-reduction-requests', apply: reductionRequests },
   { name: '13-operations', apply: operations },
+  { name: '14-partners', apply: partners },
 ];
