@@ -11,7 +11,13 @@ export { type Checkpoint, CHECKPOINT_FORMAT, isUsable as isCheckpointUsable } fr
 export { decidePosting, decideReversal, type Decision } from './ledger/decide';
 export { hindsightInPosting, hindsightInReversal } from './ledger/hindsight';
 export { type Replay, replay, statementFor } from './ledger/replay';
-export { type Outcome, simulate, type Simulation, type SimulationOptions } from './ledger/simulate';
+export {
+  type Outcome,
+  simulate,
+  simulateInSteps,
+  type Simulation,
+  type SimulationOptions,
+} from './ledger/simulate';
 export { ACTION_KINDS, describeAction } from './transactions/registry';
 export { checkIndexElection } from './transactions/index-options';
 export { rateLockMonth } from './fold/rates';

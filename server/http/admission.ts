@@ -9,10 +9,22 @@ import { grantsOf } from './schema';
 
 const bodySizes = new WeakMap<object, number>();
 
+/** A large body is a file in base64. Parsing as many bytes of small values would take seconds. */
+function inspectBody(request: object, _response: unknown, body: Buffer): void {
+  bodySizes.set(request, body.length);
+  if (body.length <= LIMITS.bodyBytes) return;
+  let marks = 0;
+  for (const mark of ',[{') {
+    for (let at = body.indexOf(mark); at >= 0; at = body.indexOf(mark, at + 1)) {
+      // The body parser sets `status` on what it catches, and that of an ApiError cannot be set.
+      if (++marks > LIMITS.inputValues)
+        throw Object.assign(new Error(), { status: 413, limit: LIMITS.bodyBytes });
+    }
+  }
+}
+
 function bodyReader(limit: number): (request: Request, response: Response) => Promise<void> {
-  return promisify(
-    express.json({ limit, verify: (request, _response, body) => void bodySizes.set(request, body.length) }),
-  );
+  return promisify(express.json({ limit, verify: inspectBody }));
 }
 
 const readStrangerBody = bodyReader(LIMITS.strangerBodyBytes);

@@ -13,6 +13,7 @@ import {
 import { callerByKey } from '../platform/access/keys';
 import { spendRequest } from '../platform/access/rate-limit';
 import { callerBySession, SESSION_LIFETIME_MS } from '../platform/access/sessions';
+import { paceOf } from './departure';
 import { requestIdOf } from './observe';
 
 const SESSION_COOKIE = 'seolgye_session';
@@ -54,7 +55,7 @@ export async function contextFor(app: App, request: Request, response: Response)
   const origin = { caller: null, client, requestId: requestIdOf(response) };
   const caller = await identify(new Context(app, origin), request.headers.authorization);
   response.locals.callerId = caller?.id;
-  return new Context(app, { ...origin, caller });
+  return new Context(app, { ...origin, caller, pace: paceOf(response) });
 }
 
 /** Browsers say where a request comes from. SameSite alone would trust another port or a sibling domain. */

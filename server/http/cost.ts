@@ -1,55 +1,138 @@
-import { type DocumentNode, getNullableType, GraphQLError, type GraphQLSchema, isListType } from 'graphql';
 import {
-  type ComplexityEstimator,
-  type ComplexityEstimatorArgs,
-  getComplexity,
-} from 'graphql-query-complexity';
-import { badInput, LIMITS } from '../platform';
+  type DocumentNode,
+  type FieldNode,
+  getArgumentValues,
+  getDirectiveValues,
+  getNamedType,
+  getNullableType,
+  getVariableValues,
+  GraphQLError,
+  type GraphQLField,
+  GraphQLIncludeDirective,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+  GraphQLSkipDirective,
+  isListType,
+  Kind,
+  type OperationDefinitionNode,
+  type SelectionNode,
+  type SelectionSetNode,
+} from 'graphql';
+import { getFieldDef } from 'graphql/execution/execute';
+import type { ComplexityEstimator } from 'graphql-query-complexity';
+import { badInput, type ListLength, pageSizeOf } from '../platform';
+import { fragmentsOf } from './document-shape';
 
-/** A list that the request does not size still counts as several, so that nesting them cannot come cheap. */
+/** A list that nothing sizes still counts as several, so that nesting them cannot come cheap. */
 const UNSIZED_LIST = 3;
+/** Each stretch of an alias this long counts as a value, since the reply repeats it. */
+const ALIAS_LENGTH = 32;
+const MOST_VARIABLE_ERRORS = 5;
 
-/** How often a field's selection is resolved, and whether its arguments decide that. */
-function repetitions({ field, args }: ComplexityEstimatorArgs): { times: number; byArguments: boolean } {
-  if (field.args.some(({ name }) => name === 'first')) {
-    const first = (args.first as number | null | undefined) ?? LIMITS.defaultPageSize;
-    return { times: Math.min(Math.max(first, 1), LIMITS.pageSize), byArguments: true };
-  }
-  if (!isListType(getNullableType(field.type)) || field.name === 'nodes')
-    return { times: 1, byArguments: false };
-  const lengths = Object.values(args).map((value) => (Array.isArray(value) ? value.length : 0));
-  return { times: Math.max(UNSIZED_LIST, ...lengths), byArguments: true };
-}
+type Args = Record<string, unknown>;
 
 interface Operation {
   schema: GraphQLSchema;
   document: DocumentNode;
-  source: string;
-  operationName?: string;
-  variables?: Record<string, unknown>;
+  operation: OperationDefinitionNode;
+  variables?: Args;
 }
 
-const fixedCosts = new WeakMap<DocumentNode, Map<string | undefined, number>>();
+/** Two limits hold these: the work asked for, and the most values that the reply can have. */
+interface Weight {
+  cost: number;
+  replyValues: number;
+}
 
-/** The cost of a valid operation. It is kept for the next request unless the variables could change it. */
-export function costOf({ schema, document, source, operationName, variables }: Operation): number {
-  const known = fixedCosts.get(document) ?? new Map<string | undefined, number>();
-  const knownCost = known.get(operationName);
-  if (knownCost !== undefined) return knownCost;
-  let varies = source.includes('@');
+const NOTHING: Weight = { cost: 0, replyValues: 0 };
 
-  function estimate(selection: ComplexityEstimatorArgs): number {
-    const declared = selection.field.extensions.complexity as ComplexityEstimator | number | undefined;
-    const { times, byArguments } = repetitions(selection);
-    if ((byArguments || typeof declared === 'function') && selection.node.arguments?.length) varies = true;
-    if (typeof declared === 'function') return declared(selection) ?? 1;
-    return (declared ?? 1) + times * selection.childComplexity;
+/** How many items the request asks a field for. */
+function askedLength(field: GraphQLField<unknown, unknown>, args: Args): number | undefined {
+  if (field.args.some(({ name }) => name === 'first')) return Math.max(pageSizeOf(args), 1);
+  if (!isListType(getNullableType(field.type)) || field.name === 'nodes') return 1;
+  const list = Object.values(args).find((value) => Array.isArray(value));
+  return list && Math.max(UNSIZED_LIST, list.length);
+}
+
+function weigh({ schema, document, operation }: Operation, variables: Args): Weight {
+  const fragments = fragmentsOf(document);
+
+  function isIncluded(node: SelectionNode): boolean {
+    if (getDirectiveValues(GraphQLSkipDirective, node, variables)?.if) return false;
+    return getDirectiveValues(GraphQLIncludeDirective, node, variables)?.if !== false;
   }
 
+  function computedLength(field: GraphQLField<unknown, unknown>, parentArgs: Args): number {
+    if (field.name === 'types') return Object.keys(schema.getTypeMap()).length;
+    return (field.extensions.length as ListLength | undefined)?.(parentArgs) ?? UNSIZED_LIST;
+  }
+
+  function weighField(type: GraphQLObjectType, node: FieldNode, parentArgs: Args): Weight {
+    const field = getFieldDef(schema, type, node);
+    if (!field) return NOTHING;
+    const args = getArgumentValues(field, node, variables);
+    const each = weighSet(getNamedType(field.type) as GraphQLObjectType, node.selectionSet, args);
+    const asked = askedLength(field, args);
+    // The work of a computed list is in the cost of the field that computes it.
+    const childComplexity = each.cost * (asked ?? UNSIZED_LIST);
+    const declared = (field.extensions.complexity ?? 1) as ComplexityEstimator | number;
+    const own = 1 + Math.floor((node.alias?.value.length ?? 0) / ALIAS_LENGTH);
+    return {
+      cost:
+        typeof declared === 'number'
+          ? declared + childComplexity
+          : (declared({ type, field, node, args, childComplexity }) ?? 1),
+      replyValues: own + each.replyValues * (asked ?? computedLength(field, parentArgs)),
+    };
+  }
+
+  // The schema has no union or interface, so a fragment is always on the type that it is spread in.
+  function weighSet(type: GraphQLObjectType, set: SelectionSetNode | undefined, args: Args): Weight {
+    const parts = (set?.selections ?? []).filter(isIncluded).map((node) => {
+      if (node.kind === Kind.FIELD) return weighField(type, node, args);
+      const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : fragments.get(node.name.value);
+      return weighSet(type, fragment?.selectionSet, args);
+    });
+    return parts.reduce(
+      (sum, part) => ({ cost: sum.cost + part.cost, replyValues: sum.replyValues + part.replyValues }),
+      NOTHING,
+    );
+  }
+
+  const root = schema.getRootType(operation.operation);
+  return root ? weighSet(root, operation.selectionSet, {}) : NOTHING;
+}
+
+/** Whether variables can change the weight: a quote's `terms` cannot, while a page size, list or condition can. */
+function isFixed({ variableDefinitions = [] }: OperationDefinitionNode): boolean {
+  return variableDefinitions.every(({ type }) => {
+    const named = type.kind === Kind.NON_NULL_TYPE ? type.type : type;
+    return named.kind === Kind.NAMED_TYPE && ['TermsInput', 'ID', 'Rate'].includes(named.name.value);
+  });
+}
+
+const fixedWeights = new WeakMap<OperationDefinitionNode, Weight>();
+
+/** The weight of a valid operation. It refuses a bad page size, wherever in the selection that is. */
+export function weightOf(request: Operation): Weight {
+  const { schema, operation, variables = {} } = request;
+  const known = fixedWeights.get(operation);
+  if (known !== undefined) return known;
   try {
-    const cost = getComplexity({ schema, query: document, operationName, variables, estimators: [estimate] });
-    if (!varies) fixedCosts.set(document, known.set(operationName, cost));
-    return cost;
+    const { coerced, errors = [] } = getVariableValues(
+      schema,
+      operation.variableDefinitions ?? [],
+      variables,
+      {
+        maxErrors: MOST_VARIABLE_ERRORS,
+      },
+    );
+    // Execution reports these and runs nothing. But each quotes the whole value, so of many only one is told.
+    if (!coerced && errors.length <= MOST_VARIABLE_ERRORS) return NOTHING;
+    if (!coerced) throw errors[0];
+    const weight = weigh(request, coerced);
+    if (isFixed(operation)) fixedWeights.set(operation, weight);
+    return weight;
   } catch (error) {
     // A variable or argument that does not fit its type.
     throw error instanceof GraphQLError ? badInput(error.message) : error;

@@ -12,10 +12,10 @@ import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import { ApiError, type OpenApp, type Context } from '../platform';
 import { createAdmission } from './admission';
 import { contextFor, refuseCrossOrigin } from './authenticate';
-import { costOf } from './cost';
-import { enforce } from './document-shape';
+import { meterFields } from './execution';
 import { toApiError } from './faults';
 import { metricsOf } from './metrics';
+import { limitRequests } from './request-limits';
 import { buildApiSchema } from './schema';
 
 const MAX_MESSAGE_LENGTH = 600;
@@ -41,29 +41,10 @@ function isOurFault(error: GraphQLError): boolean {
   return error.path !== undefined && cause.extensions.code === undefined;
 }
 
-const limitCostAndMaskFaults: ApolloServerPlugin<Context> = {
+const maskFaults: ApolloServerPlugin<Context> = {
   requestDidStart: async () => ({
-    async didResolveOperation({ schema, document, source, operation, request, response }) {
-      if (!operation) return;
-      try {
-        enforce(
-          'cost',
-          costOf({
-            schema,
-            document,
-            source,
-            operationName: operation.name?.value,
-            variables: request.variables,
-          }),
-        );
-      } catch (error) {
-        if (error instanceof ApiError) error.extensions.http = { status: error.status };
-        else response.http.status = 500;
-        throw error;
-      }
-    },
     async didEncounterErrors({ errors, contextValue: ctx }) {
-      for (const error of errors) {
+      for (const error of new Set(errors)) {
         if (isOurFault(error)) faults.set(error, toApiError(unwrapResolverError(error), ctx.log));
         const code = String((faults.get(error) ?? error).extensions.code ?? 'BAD_REQUEST');
         metricsOf(ctx).graphqlErrors.inc({ code });
@@ -74,6 +55,7 @@ const limitCostAndMaskFaults: ApolloServerPlugin<Context> = {
 
 export async function startGraphql(app: OpenApp): Promise<{ handle: RequestHandler; stop(): Promise<void> }> {
   const schema = buildApiSchema(app.features);
+  meterFields(schema);
   const apollo = new ApolloServer<Context>({
     schema,
     formatError,
@@ -83,7 +65,8 @@ export async function startGraphql(app: OpenApp): Promise<{ handle: RequestHandl
     stopOnTerminationSignals: false,
     includeStacktraceInErrorResponses: false,
     plugins: [
-      limitCostAndMaskFaults,
+      limitRequests(),
+      maskFaults,
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),

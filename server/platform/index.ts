@@ -13,6 +13,7 @@ export * from './requests/download';
 export * from './requests/errors';
 export { emit, on } from './context/events';
 export type { Feature, Job, Route } from './app/feature';
+export { inLineFor } from './context/in-line';
 export { perApp } from './context/generation';
 export * from './graphql/decorators';
 export * from './graphql/inputs';

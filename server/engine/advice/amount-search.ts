@@ -16,6 +16,9 @@ const AMOUNTS = {
   sumInsured: { step: 1_000_000, code: 'SUM_INSURED' },
 } as const;
 
+/** Each holds every month of every scenario, and a search may try a hundred. */
+const QUOTES_KEPT = 6;
+
 /** The quotes of one set of terms at every allowed amount, which is counted in whole steps. */
 export interface AmountSearch {
   plan: Plan;
@@ -61,6 +64,8 @@ export function openAmountSearch(
       const quote = quotes.get(steps) ?? quoteTerms(product, termsAt(steps), pricing).quote;
       if (!quote) throw new Error(`${amountAt(steps)} is within the bounds, yet was refused.`);
       quotes.set(steps, quote);
+      const [oldest = steps] = quotes.keys();
+      if (quotes.size > QUOTES_KEPT) quotes.delete(oldest);
       return quote;
     },
     limit(end, explain) {

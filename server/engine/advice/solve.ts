@@ -5,6 +5,7 @@ import type { Product } from '../model/product';
 import type { Illustration, Quote, ScenarioKind } from '../model/quote';
 import type { Terms } from '../model/terms';
 import type { Pricing, QuoteResult } from '../quoting/quote-terms';
+import { type Steps, withoutPause } from '../steps';
 import { type AmountSearch, openAmountSearch } from './amount-search';
 import { leastPassing } from './search';
 
@@ -63,7 +64,7 @@ function goalOf(
   return { name: '연간 연금액', amount: yearlyAnnuity, months: lastMonth, read };
 }
 
-function reach(search: AmountSearch, goal: Goal): Solution {
+function* reach(search: AmountSearch, goal: Goal): Steps<Solution> {
   const { bounds } = search;
   const valueAt = (steps: number): Decimal => dec(goal.read(illustrationOf(search.quoteAt(steps))));
   const meets = (steps: number): boolean => valueAt(steps).gte(goal.amount);
@@ -72,12 +73,15 @@ function reach(search: AmountSearch, goal: Goal): Solution {
     const scaled = dec(goal.amount).times(steps).div(valueAt(steps).plus(1)).ceil().toNumber();
     return Math.min(Math.max(scaled, bounds.min), bounds.max);
   };
-  const found = leastPassing(meets, bounds, scale(scale(bounds.min)));
+  const guess = scale(scale(bounds.min));
+  yield;
+  const found = leastPassing(meets, bounds, guess);
 
   let least = found;
   const from = found ?? bounds.max;
   const withinRounding = dec(goal.amount).minus(goal.months * ROUNDING_PER_MONTH);
   for (let steps = from - 1; steps >= Math.max(bounds.min, from - MOST_STEPS_BACK); steps -= 1) {
+    yield;
     if (valueAt(steps).lt(withinRounding)) break;
     if (meets(steps)) least = steps;
   }
@@ -123,10 +127,19 @@ function spend(search: AmountSearch, budget: Won): Solution {
  * The quote with the least amount that reaches a value, or the greatest that a budget buys: base premiums in
  * steps of 1,000 won, sums insured in steps of 100만원. `terms` leaves that amount out.
  */
-export function solve(product: Product, terms: Terms, pricing: Pricing, target: Target): Solution {
+export function* solveInSteps(
+  product: Product,
+  terms: Terms,
+  pricing: Pricing,
+  target: Target,
+): Steps<Solution> {
   const search = openAmountSearch(product, terms, pricing);
   if (Array.isArray(search)) return { violations: search };
   if (target.monthlyBudget !== undefined) return spend(search, target.monthlyBudget);
   const goal = goalOf(target, illustrationOf(search.quoteAt(search.bounds.min)));
-  return 'code' in goal ? { violations: [goal] } : reach(search, goal);
+  return 'code' in goal ? { violations: [goal] } : yield* reach(search, goal);
+}
+
+export function solve(...question: Parameters<typeof solveInSteps>): Solution {
+  return withoutPause(solveInSteps(...question));
 }

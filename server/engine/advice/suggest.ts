@@ -4,6 +4,7 @@ import type { Violation } from '../../../shared/violations';
 import type { Plan, Product } from '../model/product';
 import type { AnnuityForm, Terms } from '../model/terms';
 import type { Pricing } from '../quoting/quote-terms';
+import type { Steps } from '../steps';
 import { MOST_UNITS } from '../terms/check-amount';
 import { type Choice, eligibility, type Insured } from './eligibility';
 import { type Solution, solve } from './solve';
@@ -45,13 +46,13 @@ function lackOfBudget(plan: Plan, { paymentYears, minAmount }: Choice): Violatio
 }
 
 /** A quote of the plan that spends the budget, or why this person and budget cannot have it. */
-export function suggest(
+export function* suggest(
   product: Product,
   plan: Plan,
   insured: Insured,
   budget: Budget,
   pricing: Pricing,
-): Solution {
+): Steps<Solution> {
   const { violations, choices } = eligibility(product, plan, insured, pricing.limits);
   let cheapest: { choice: Choice; violations: Violation[] } | undefined;
   for (const choice of choices.toSorted((one, other) => distanceFromUsual(one) - distanceFromUsual(other))) {
@@ -64,6 +65,7 @@ export function suggest(
       plan: plan.code,
       ...sampleTerms(plan, choice, spendable),
     };
+    yield;
     const solution = solve(product, terms, pricing, { monthlyBudget: amount });
     if (solution.quote) return solution;
     if (!cheapest || dec(choice.minAmount).lt(cheapest.choice.minAmount))

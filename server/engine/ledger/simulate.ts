@@ -7,6 +7,7 @@ import type { Allowance, Entry, Receipt } from '../model/ledger';
 import type { Illustration } from '../model/quote';
 import type { Policy } from '../policy/policy';
 import { Projection, type Scenario } from '../quoting/illustration';
+import { type Steps, withoutPause } from '../steps';
 import { receiveDuePremiums } from '../transactions/pay-premium';
 import { TRANSACTIONS } from '../transactions/registry';
 import { advanceToEntry, allowanceFor, applyAction, checkAction, foldTo, inEffectOrder } from './entries';
@@ -54,19 +55,25 @@ function play(run: Run, entry: Entry, first: LocalDate): Outcome {
 }
 
 /** Plays entries on a contract whose base premiums all come on their days. A refused one changes nothing. */
-export function simulate(
+export function* simulateInSteps(
   policy: Policy,
   entries: readonly Entry[],
   options: SimulationOptions = {},
-): Simulation {
+): Steps<Simulation> {
   const projection = new Projection(policy);
   if (options.from) playHistory(projection.run, options.from);
   const first = options.from?.asOf ?? policy.terms.contractDate;
   const outcomes: Outcome[] = [];
-  for (const entry of inEffectOrder(policy, entries))
+  for (const entry of inEffectOrder(policy, entries)) {
+    yield;
     outcomes[entry.position] = play(projection.run, entry, first);
+  }
   const scenario = options.scenario ?? {
     scenario: policy.tariff.sampleRate === undefined ? 'FIXED' : 'CUSTOM',
   };
   return { outcomes, illustration: projection.illustrate(scenario) };
+}
+
+export function simulate(...trial: Parameters<typeof simulateInSteps>): Simulation {
+  return withoutPause(simulateInSteps(...trial));
 }

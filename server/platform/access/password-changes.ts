@@ -25,8 +25,8 @@ export async function changePassword(
   if (newPassword === currentPassword)
     refuse('INVALID_INPUT', '현재 비밀번호와 다른 비밀번호를 정해 주세요.', 'newPassword');
   await countAttempt(ctx, user.username);
-  if (!(await verifyPassword(currentPassword, user.passwordHash))) refuseCurrentPassword();
-  const passwordHash = await hashPassword(newPassword);
+  if (!(await verifyPassword(currentPassword, user.passwordHash, ctx.pace))) refuseCurrentPassword();
+  const passwordHash = await hashPassword(newPassword, ctx.pace);
   return ctx.transaction(async (tx) => {
     if ((await lockUser(tx, user.id)).passwordHash !== user.passwordHash) refuseCurrentPassword();
     await forgiveAttempt(tx, user.username);
@@ -44,7 +44,7 @@ export async function resetPassword(
   ctx: Context,
   { id, password }: { id: string; password: string },
 ): Promise<User> {
-  const passwordHash = await hashPassword(password);
+  const passwordHash = await hashPassword(password, ctx.pace);
   return ctx.transaction(async (tx) => {
     const user = await lockUser(tx, id);
     refuseIfAny(checkNewPassword(user, password, 'password'));

@@ -42,7 +42,7 @@ export async function signIn(ctx: Context, input: { username: string; password: 
   const username = cleanText(input.username);
   await countAttempt(ctx, username);
   const user = await ctx.db.findOneBy(User, { username, active: true });
-  if (!(await verifyPassword(input.password, user?.passwordHash)) || !user) {
+  if (!(await verifyPassword(input.password, user?.passwordHash, ctx.pace)) || !user) {
     if (user) {
       const summary = `${user.name} 로그인 실패`;
       await systemContext(ctx.app).transaction((tx) =>

@@ -107,7 +107,7 @@ export async function createUser(ctx: Context, input: NewUser): Promise<User> {
     name: cleanText(input.name ?? username),
     role,
     channel: channelFor(role, input.channel),
-    passwordHash: password === undefined ? null : await hashPassword(password),
+    passwordHash: password === undefined ? null : await hashPassword(password, ctx.pace),
     active: true,
     createdAt: ctx.now(),
     lastSignInAt: null,

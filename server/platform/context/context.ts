@@ -7,6 +7,7 @@ import type { Clock, Instant } from '../process/clock';
 import type { Config } from '../process/config';
 import type { Logger } from '../process/log';
 import { unauthenticated } from '../requests/errors';
+import { Pace } from '../requests/pace';
 import { type Caller, SYSTEM_CALLER } from './caller';
 
 /** What a process holds for its whole life. */
@@ -35,12 +36,14 @@ interface Origin {
   requestId?: string;
   client?: Client;
   today?: LocalDate;
+  pace?: Pace;
 }
 
 /** Who is asking, on which business day, and the way to the database. Every service takes one first. */
 export class Context {
   /** The business date, the same for the whole request. */
   readonly today: LocalDate;
+  readonly pace: Pace;
   private readonly memos = new Map<unknown, unknown>();
 
   constructor(
@@ -50,6 +53,7 @@ export class Context {
     readonly db: EntityManager = app.database.reader,
   ) {
     this.today = origin.today ?? app.clock.today();
+    this.pace = origin.pace ?? new Pace();
   }
 
   get caller(): Caller {
@@ -69,7 +73,7 @@ export class Context {
   async transaction<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
     const origin = { ...this.origin, today: this.today };
     try {
-      return await this.app.database.transaction((db) => work(new Tx(this.app, origin, db)));
+      return await this.app.database.transaction((db) => work(new Tx(this.app, origin, db)), this.pace);
     } finally {
       this.memos.clear();
     }
@@ -103,6 +107,7 @@ export function systemContext(app: App, today?: LocalDate): Context {
 /** Batches a request's look-ups into one. `fetch` leaves out the keys that have no value. */
 export function defineLoader<Key, Value>(
   fetch: (ctx: Context, keys: Key[]) => Promise<Map<Key, Value>>,
+  maxBatchSize = 500,
 ): (ctx: Context, key: Key) => Promise<Value | undefined> {
   function createLoader(ctx: Context): DataLoader<Key, Value | undefined> {
     return new DataLoader(
@@ -110,7 +115,7 @@ export function defineLoader<Key, Value>(
         const found = await fetch(ctx, [...keys]);
         return keys.map((key) => found.get(key));
       },
-      { maxBatchSize: 500 },
+      { maxBatchSize, batchScheduleFn: (dispatch) => ctx.pace.whenIdle(dispatch) },
     );
   }
   return (ctx, key) => ctx.memo(fetch, () => createLoader(ctx)).load(key);

@@ -1,4 +1,5 @@
 import type { DataSourceOptions, EntityManager } from 'typeorm';
+import type { Ticket } from '../requests/queue';
 import type { Dialect } from './queries';
 
 /** What SQLite and PostgreSQL each provide. */
@@ -6,7 +7,7 @@ export interface Connections {
   dialect: Dialect;
   /** Sees committed data only, and cannot write. */
   reader: EntityManager;
-  transaction<T>(work: (db: EntityManager) => Promise<T>): Promise<T>;
+  transaction<T>(work: (db: EntityManager) => Promise<T>, ticket?: Ticket): Promise<T>;
   /** Reads one moment's state for as long as `work` takes, without holding up writers. */
   snapshot<T>(work: (db: EntityManager) => Promise<T>): Promise<T>;
   close(): Promise<void>;

@@ -1,7 +1,9 @@
 import { DataSource } from 'typeorm';
 import type { CommonOptions, Connections } from './connections';
 import { runTransaction } from './transaction';
+import { createWriteQueue } from './write-queue';
 
+const POOL_SIZE = 10;
 /** Two pools, so that transactions waiting for a lock can never starve the readers. */
 export async function openPostgres(url: string, options: CommonOptions): Promise<Connections> {
   function connect(settings: string): Promise<DataSource> {
@@ -10,7 +12,7 @@ export async function openPostgres(url: string, options: CommonOptions): Promise
       type: 'postgres',
       url,
       applicationName: 'seolgye',
-      poolSize: 10,
+      poolSize: POOL_SIZE,
       connectTimeoutMS: 15_000,
       installExtensions: false,
       // By the system's default, a query to a database that has vanished would wait for two hours.
@@ -20,10 +22,12 @@ export async function openPostgres(url: string, options: CommonOptions): Promise
   // The second timeout frees the locks of a server that vanished in mid-transaction.
   const writer = await connect('-c lock_timeout=30s -c idle_in_transaction_session_timeout=5min');
   const reader = await connect('-c default_transaction_read_only=on');
+  const queue = createWriteQueue(POOL_SIZE);
   return {
     dialect: 'postgres',
     reader: reader.manager,
-    transaction: (work) => runTransaction(writer.createQueryRunner(), 'BEGIN', work),
+    transaction: (work, ticket) =>
+      queue.run(() => runTransaction(writer.createQueryRunner(), 'BEGIN', work), ticket),
     snapshot: (work) =>
       runTransaction(reader.createQueryRunner(), 'BEGIN ISOLATION LEVEL REPEATABLE READ', work),
     async close() {

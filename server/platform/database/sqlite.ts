@@ -5,7 +5,7 @@ import type { SqliteDriver } from 'typeorm/driver/sqlite/SqliteDriver';
 import { SqliteQueryRunner } from 'typeorm/driver/sqlite/SqliteQueryRunner';
 import type { CommonOptions, Connections } from './connections';
 import { runTransaction } from './transaction';
-import { WriteQueue } from './write-queue';
+import { createWriteQueue } from './write-queue';
 
 const BUSY_TIMEOUT_MS = 30_000;
 /** With the writer, as many as Node has threads for them. */
@@ -73,11 +73,12 @@ export async function openSqlite(file: string, options: CommonOptions): Promise<
   await writer.query('PRAGMA secure_delete = ON');
   const readers: [DataSource, ...DataSource[]] = [await connectReader(file, options)];
   while (readers.length < READERS) readers.push(await connectReader(file, options));
-  const queue = new WriteQueue(2 * BUSY_TIMEOUT_MS);
+  const queue = createWriteQueue(1);
   return {
     dialect: 'sqlite',
     reader: pooled(readers),
-    transaction: (work) => queue.run(() => runTransaction(freshRunner(writer), 'BEGIN IMMEDIATE', work)),
+    transaction: (work, ticket) =>
+      queue.run(() => runTransaction(freshRunner(writer), 'BEGIN IMMEDIATE', work), ticket),
     async snapshot(work) {
       const own = await connect(file, options);
       return runTransaction(freshRunner(own), 'BEGIN', work).finally(() => own.destroy());

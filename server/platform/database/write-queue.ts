@@ -1,22 +1,12 @@
-/** Runs tasks one at a time, in order. One that waits too long is dropped, so that no request hangs for good. */
-export class WriteQueue {
-  private last: Promise<unknown> = Promise.resolve();
+import { Queue } from '../requests/queue';
 
-  constructor(private readonly patienceMs: number) {}
+function gaveUp(): Error {
+  const message =
+    'Gave up waiting to write. Too many are waiting, or a transaction was begun inside another, from the outer context.';
+  return Object.assign(new Error(message), { code: 'SQLITE_BUSY' });
+}
 
-  run<T>(task: () => Promise<T>): Promise<T> {
-    return new Promise((resolve, reject) => {
-      let dropped = false;
-      const timer = setTimeout(() => {
-        dropped = true;
-        const message =
-          'Timed out waiting to write. Was a transaction begun inside another, from the outer context?';
-        reject(Object.assign(new Error(message), { code: 'SQLITE_BUSY' }));
-      }, this.patienceMs);
-      this.last = this.last.then(() => {
-        clearTimeout(timer);
-        return dropped ? undefined : task().then(resolve, reject);
-      });
-    });
-  }
+/** Transactions waiting for one of `connections`. One that cannot be served fails as a busy database does. */
+export function createWriteQueue(connections: number): Queue {
+  return new Queue({ width: connections, length: 1_000, patienceMs: 60_000, refusal: gaveUp });
 }

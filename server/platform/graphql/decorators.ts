@@ -7,6 +7,13 @@ export function Allow(...grants: [Grant, ...Grant[]]): MethodDecorator & Propert
   return Extensions({ allow: grants });
 }
 
+export type ListLength = (parentArgs: Record<string, unknown>) => number;
+
+/** How long a computed list is, for the limit on a reply. It may depend on the arguments of the field above. */
+export function Length(length: number | ListLength): MethodDecorator & PropertyDecorator {
+  return Extensions({ length: typeof length === 'number' ? () => length : length });
+}
+
 /** Makes an input type `@oneOf`. Its fields must all be nullable. */
 export function OneOf(): ClassDecorator {
   return Extensions({ oneOf: true });

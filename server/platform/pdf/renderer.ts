@@ -1,20 +1,25 @@
 import { Piscina } from 'piscina';
+import { Queue, type Ticket } from '../requests/queue';
 
 const IDLE_MS = 30_000;
 
+const queue = new Queue({ width: 1, length: 200 });
 let pool: Piscina<unknown, Uint8Array> | undefined;
 
-/** Runs the default export of the module `pages` on the rendering thread. `input` must be plain data. */
-export async function renderPdf(pages: string, input: unknown): Promise<Buffer> {
-  pool ??= startPool();
-  return Buffer.from(await pool.run(input, { filename: pages }));
+/** Runs the default export of the module `pages` on the rendering thread. `input` must give plain data. */
+export function renderPdf(pages: string, input: () => unknown, ticket?: Ticket): Promise<Buffer> {
+  return queue.run(async () => {
+    pool ??= startPool();
+    return Buffer.from(await pool.run(input(), { filename: pages }));
+  }, ticket);
 }
 
 /** Lets the documents in hand finish and ends the thread. The next document starts another. */
-export async function stopRenderer(): Promise<void> {
-  const stopping = pool;
-  pool = undefined;
-  await stopping?.close();
+export function stopRenderer(): Promise<void> {
+  return queue.run(async () => {
+    await pool?.close();
+    pool = undefined;
+  });
 }
 
 /** One thread keeps layout off the event loop; it ends when idle, which gives back the fonts' memory. */

@@ -11,7 +11,10 @@ const STATUS_BY_CODE = {
   MARKET_DATA_MISSING: 409,
   PAYLOAD_TOO_LARGE: 413,
   RATE_LIMITED: 429,
+  /** Nobody receives this one, but the metrics count it. */
+  CLIENT_LEFT: 499,
   INTERNAL_SERVER_ERROR: 500,
+  SERVER_BUSY: 503,
   DATABASE_UNAVAILABLE: 503,
   STORAGE_FULL: 507,
 } as const;

@@ -32,15 +32,20 @@ function decodeCursor(cursor: string, types: string[]): unknown[] {
   throw badInput('after에는 같은 목록의 pageInfo.endCursor 값을 보내 주세요.');
 }
 
+export function pageSizeOf({ first }: PageRequest): number {
+  const size = first ?? LIMITS.defaultPageSize;
+  if (size < 0 || size > LIMITS.pageSize)
+    throw badInput(`first는 0 이상 ${LIMITS.pageSize} 이하여야 합니다.`);
+  return size;
+}
+
 /** One page by keyset. Joins in `query` must not multiply its rows, and an OR needs its own parentheses. */
 export async function paginate<T extends ObjectLiteral>(
   query: SelectQueryBuilder<T>,
   { first, after }: PageRequest,
   { by = ['id'], direction = 'DESC' }: Order<T> = {},
 ): Promise<Page<T>> {
-  const size = first ?? LIMITS.defaultPageSize;
-  if (size < 0 || size > LIMITS.pageSize)
-    throw badInput(`first는 0 이상 ${LIMITS.pageSize} 이하여야 합니다.`);
+  const size = pageSizeOf({ first });
   const columns = by.map((name) => `${query.alias}.${name}`);
   const page = query.clone().orderBy(Object.fromEntries(columns.map((column) => [column, direction])));
   if (after != null) {

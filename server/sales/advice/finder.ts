@@ -1,4 +1,3 @@
-import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { suggest } from '../../engine/advice';
 import { type Context, refuse } from '../../platform';
 import { describePlan, describeProduct } from '../../pricing/catalog/service';
@@ -16,12 +15,8 @@ export async function findPlans(ctx: Context, input: FindPlansInput): Promise<Pl
   for (const product of PRODUCTS) {
     for (const plan of product.plans.filter(({ notForSale }) => !notForSale)) {
       const pricing = await pricingFor(ctx, { product: product.code, plan: plan.code });
-      const { quote, ...rest } = suggest(
-        product,
-        plan,
-        { birthDate, sex, contractDate },
-        { monthly, lumpSum },
-        pricing,
+      const { quote, ...rest } = await ctx.pace.finish(
+        suggest(product, plan, { birthDate, sex, contractDate }, { monthly, lumpSum }, pricing),
       );
       matches.push({
         ...rest,
@@ -29,7 +24,6 @@ export async function findPlans(ctx: Context, input: FindPlansInput): Promise<Pl
         plan: describePlan(product, plan),
         quote: quote && withBasisVersion(quote, pricing),
       });
-      await yieldToOthers();
     }
   }
   return matches.toSorted((one, other) => Number(!one.quote) - Number(!other.quote));

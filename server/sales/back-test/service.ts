@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { addDays, addMonths, type LocalDate, wholeMonthsBetween } from '../../../shared/dates';
 import { dec, type Rate } from '../../../shared/money';
 import { checkTerms, openPolicy, type Policy } from '../../engine';
@@ -52,7 +51,7 @@ export async function backTest(ctx: Context, terms: Terms, indexTerms: IndexTerm
     } catch (error) {
       if (!(error instanceof MarketDataMissing)) throw error;
     }
-    await nextTurn();
+    await ctx.pace.turn();
   }
 
   const ranked = runs.toSorted((a, b) => dec(a.maturity.surrenderValue).cmp(b.maturity.surrenderValue));

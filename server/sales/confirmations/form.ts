@@ -50,13 +50,16 @@ export async function renderForm(
   template: ConfirmationTemplate,
   signing?: PrintedSigning,
 ): Promise<Buffer> {
-  return renderConfirmationPdf({
-    ...(await quotedParties(ctx, saved)),
-    quoteNumber: saved.number,
-    templateVersion: template.version,
-    wording: template.wording,
-    reference: await referenceOf(ctx, saved),
-    needsGuardians: needsGuardians(ctx, saved),
-    signing,
-  });
+  return renderConfirmationPdf(
+    {
+      ...(await quotedParties(ctx, saved)),
+      quoteNumber: saved.number,
+      templateVersion: template.version,
+      wording: template.wording,
+      reference: await referenceOf(ctx, saved),
+      needsGuardians: needsGuardians(ctx, saved),
+      signing,
+    },
+    { signal: ctx.pace.signal, isUrgent: signing !== undefined },
+  );
 }

@@ -23,6 +23,7 @@ export async function savedFigures(
 ): Promise<QuoteType> {
   const content = await findFigures(ctx, saved.id);
   if (!content) throw new Error(`Saved quote ${saved.id} has no figures.`);
+  await ctx.pace.turn();
   const frozen = JSON.parse(inflateSync(content).toString()) as FrozenQuote;
   return withBasisVersion(thawQuote(frozen), saved);
 }

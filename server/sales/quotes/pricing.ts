@@ -30,6 +30,8 @@ export async function pricingFor(ctx: Context, terms: Pick<Terms, 'product' | 'p
     currentRates(ctx, product.code),
     underwritingLimits(ctx, product.code, terms.plan),
   ]);
+  // Whoever asks for this is about to run the engine.
+  await ctx.pace.turn();
   return { product, basis, basisVersion: version, rates, limits };
 }
 

@@ -10,12 +10,15 @@ export const proposalRoute: Route = {
   async handle(ctx, { params: { id = '' } }, response) {
     const saved = await findSavedQuote(ctx, id);
     if (!saved) throw notFound();
-    const content = await renderProposalPdf({
-      ...(await quotedParties(ctx, saved)),
-      quoteNumber: saved.number,
-      quotedOn: saved.savedOn,
-      agentName: (await loadActor(ctx, saved.ownerId)).name,
-    });
+    const content = await renderProposalPdf(
+      {
+        ...(await quotedParties(ctx, saved)),
+        quoteNumber: saved.number,
+        quotedOn: saved.savedOn,
+        agentName: (await loadActor(ctx, saved.ownerId)).name,
+      },
+      ctx.pace,
+    );
     sendDocument(response, { content, mediaType: 'application/pdf' }, `가입설계서 ${saved.number}`);
   },
 };

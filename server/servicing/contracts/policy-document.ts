@@ -14,20 +14,23 @@ export async function renderPolicy(ctx: Context, contract: Contract): Promise<Bu
     loadActor(ctx, contract.ownerId),
     firstIndexYear(ctx, contract),
   ]);
-  return renderPolicyPdf({
-    quote: { ...figures, terms: contract.terms },
-    policyholder,
-    insured,
-    contractNumber: contract.number,
-    issuedOn: ctx.today,
-    agentName: owner.name,
-    beneficiaryName: beneficiary?.relationship
-      ? `${beneficiary.name} (${beneficiary.relationship})`
-      : beneficiary?.name,
-    guardianNames,
-    confirmationSha256: form?.sha256,
-    indexYear,
-  });
+  return renderPolicyPdf(
+    {
+      quote: { ...figures, terms: contract.terms },
+      policyholder,
+      insured,
+      contractNumber: contract.number,
+      issuedOn: ctx.today,
+      agentName: owner.name,
+      beneficiaryName: beneficiary?.relationship
+        ? `${beneficiary.name} (${beneficiary.relationship})`
+        : beneficiary?.name,
+      guardianNames,
+      confirmationSha256: form?.sha256,
+      indexYear,
+    },
+    { signal: ctx.pace.signal, isUrgent: true },
+  );
 }
 
 export function policyUrl({ id, policyDocumentId }: Contract): string | null {

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { formatWon } from '../../../shared/format';
 import { type Context, Refusal, refuse } from '../../platform';
 import type { Contract } from '../contracts/entities';
@@ -101,7 +100,7 @@ export async function planContract(
       if (!(error instanceof Refusal)) throw error;
       lines.push(lineOf(deposit, 'UNMATCHED', error.message, contract.id));
     }
-    await nextTurn();
+    await ctx.pace.turn();
   }
   const sequence = before.rows.length;
   const rows = ledger.rows.slice(sequence);

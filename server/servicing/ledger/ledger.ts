@@ -28,11 +28,16 @@ export async function openContract(ctx: Context, contract: Contract): Promise<Op
   return { contract, stamp, policy: openPolicy(product, contract.terms, basis, market) };
 }
 
-const loadRows = defineLoader(async (ctx, ids: string[]) =>
-  groupBy(
-    await ctx.db.find(LedgerEntry, { where: { contractId: In(ids) }, order: { sequence: 'ASC' } }),
-    ({ contractId }) => contractId,
-  ),
+/** An old ledger has hundreds of rows, and those of one statement are built without a pause. */
+const LEDGERS_PER_READ = 25;
+
+const loadRows = defineLoader(
+  async (ctx, ids: string[]) =>
+    groupBy(
+      await ctx.db.find(LedgerEntry, { where: { contractId: In(ids) }, order: { sequence: 'ASC' } }),
+      ({ contractId }) => contractId,
+    ),
+  LEDGERS_PER_READ,
 );
 
 export async function withRows(ctx: Context, open: OpenContract): Promise<Ledger> {
@@ -40,7 +45,10 @@ export async function withRows(ctx: Context, open: OpenContract): Promise<Ledger
 }
 
 export async function loadLedger(ctx: Context, contract: Contract): Promise<Ledger> {
-  return withRows(ctx, await openContract(ctx, contract));
+  const ledger = await withRows(ctx, await openContract(ctx, contract));
+  // Whoever asks for this is about to fold it.
+  await ctx.pace.turn();
+  return ledger;
 }
 
 export function appended(ledger: Ledger, ...rows: LedgerEntry[]): Ledger {

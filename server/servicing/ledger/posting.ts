@@ -1,7 +1,16 @@
 import { CONTRACT_STATUS_NAMES } from '../../../shared/contract-status';
 import { replay } from '../../engine';
 import type { Receipt, Valuation } from '../../engine/model/ledger';
-import { checkText, cleanText, type Context, idempotent, refuse, refuseIfAny, type Tx } from '../../platform';
+import {
+  checkText,
+  cleanText,
+  type Context,
+  idempotent,
+  inLineFor,
+  refuse,
+  refuseIfAny,
+  type Tx,
+} from '../../platform';
 import type { Contract } from '../contracts/entities';
 import { isIssued, loadContract, lockContract, requireContract } from '../contracts/service';
 import { toEntry, type TransactionRequest } from './actions';
@@ -53,13 +62,14 @@ export async function postTransaction(
   ctx: Context,
   { idempotencyKey: key, ...content }: PostRequest,
 ): Promise<Recorded> {
-  const entryId = await idempotent(ctx, { key, operation: 'postTransaction', content }, async (tx) => {
-    const ledger = await lockLedger(tx, content.contractId);
-    const row = draftPosting(tx, ledger, toEntry(ledger.policy, content.transaction), 'MANUAL');
-    await recordRow(tx, ledger, row);
-    return row.id;
-  });
-  return recorded(ctx, entryId);
+  const post = (): Promise<string> =>
+    idempotent(ctx, { key, operation: 'postTransaction', content }, async (tx) => {
+      const ledger = await lockLedger(tx, content.contractId);
+      const row = draftPosting(tx, ledger, toEntry(ledger.policy, content.transaction), 'MANUAL');
+      await recordRow(tx, ledger, row);
+      return row.id;
+    });
+  return recorded(ctx, await inLineFor(ctx, content.contractId, post));
 }
 
 function requireReason(reason: string): string {
@@ -72,17 +82,18 @@ export async function reverseTransaction(
   ctx: Context,
   { idempotencyKey: key, ...content }: ReverseRequest,
 ): Promise<Recorded> {
-  const entryId = await idempotent(ctx, { key, operation: 'reverseTransaction', content }, async (tx) => {
-    const target = await tx.db.findOneBy(LedgerEntry, { id: content.transactionId });
-    if (!target || !(await loadContract(tx, target.contractId)))
-      refuse('NOT_FOUND', '거래를 찾을 수 없습니다.', 'transactionId');
-    const reason = requireReason(content.reason);
-    const ledger = await lockLedger(tx, target.contractId);
-    const row = draftReversal(tx, ledger, target, reason);
-    await recordRow(tx, ledger, row);
-    return row.id;
-  });
-  return recorded(ctx, entryId);
+  const target = await ctx.db.findOneBy(LedgerEntry, { id: content.transactionId });
+  const reverse = (): Promise<string> =>
+    idempotent(ctx, { key, operation: 'reverseTransaction', content }, async (tx) => {
+      if (!target || !(await loadContract(tx, target.contractId)))
+        refuse('NOT_FOUND', '거래를 찾을 수 없습니다.', 'transactionId');
+      const reason = requireReason(content.reason);
+      const ledger = await lockLedger(tx, target.contractId);
+      const row = draftReversal(tx, ledger, target, reason);
+      await recordRow(tx, ledger, row);
+      return row.id;
+    });
+  return recorded(ctx, await inLineFor(ctx, target?.contractId ?? '', reverse));
 }
 
 /** The first premium comes with the application, so it is dated the contract date. */

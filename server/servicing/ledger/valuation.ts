@@ -31,6 +31,7 @@ function prepareFold(ctx: Context, contract: Contract, asOf: LocalDate): Promise
     requireValuedDay(ctx, open.policy, asOf);
     const checkpoint = canResume(balance, open.stamp, asOf) ? balance.checkpoint : undefined;
     const entries = checkpoint ? [] : standingEntries(await withRows(ctx, open));
+    await ctx.pace.turn();
     let fold: Replay | undefined;
     return () => (fold ??= replay(open.policy, entries, asOf, checkpoint));
   });

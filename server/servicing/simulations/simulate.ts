@@ -2,12 +2,13 @@ import {
   checkTerms,
   openPolicy,
   type Policy,
-  simulate,
+  simulateInSteps,
   type Simulation,
   type SimulationOptions,
 } from '../../engine';
 import { constantMarket } from '../../engine/model/market';
 import type { Illustration } from '../../engine/model/quote';
+import type { Steps } from '../../engine/steps';
 import { type Context, refuseIfAny } from '../../platform';
 import type { TermsInput } from '../../sales/quotes/graphql/types';
 import { pricingFor, toTerms } from '../../sales/quotes/pricing';
@@ -38,10 +39,10 @@ export function play(
   policy: Policy,
   { scenario: assumptions = {}, transactions = [] }: Trial,
   { from, kind = 'CUSTOM' }: { from?: History; kind?: 'CUSTOM' | 'CURRENT' } = {},
-): Simulation {
+): Steps<Simulation> {
   const market = assumedMarket(policy.market, assumptions, from?.asOf);
   const hasDeclaredRate = policy.tariff.sampleRate !== undefined;
-  return simulate(
+  return simulateInSteps(
     { ...policy, market },
     transactions.map((transaction) => toEntry(policy, transaction)),
     {
@@ -55,5 +56,5 @@ export async function simulateTerms(ctx: Context, input: TermsInput, trial: Tria
   const terms = toTerms(ctx, input);
   const { product, basis, rates, limits } = await pricingFor(ctx, terms);
   refuseIfAny([...checkTerms(product, terms, limits), ...checkAssumptions(trial.scenario ?? {})]);
-  return play(openPolicy(product, terms, basis, constantMarket(rates)), trial);
+  return ctx.pace.finish(play(openPolicy(product, terms, basis, constantMarket(rates)), trial));
 }

@@ -1,16 +1,16 @@
 import { CONTRACT_STATUS_NAMES } from '../../../shared/contract-status';
 import type { LocalDate } from '../../../shared/dates';
 import { openPolicy, type Policy, type Simulation } from '../../engine';
-import { constantMarket } from '../../engine/model/market';
+import { asViolation } from '../../engine/ledger/entries';
+import { constantMarket, MarketDataMissing } from '../../engine/model/market';
 import type { Illustration, IllustrationRow } from '../../engine/model/quote';
-import { type Context, refuse, refuseIfAny } from '../../platform';
+import { type Context, Refusal, refuse, refuseIfAny } from '../../platform';
 import { basisByVersion } from '../../pricing/basis/service';
 import { requirePlan } from '../../pricing/catalog/service';
 import type { SavedQuote } from '../../sales/quotes/entities';
 import { chartRows } from '../../sales/quotes/rows';
 import type { Contract } from '../contracts/entities';
 import { loadLedger, standingEntries } from '../ledger/ledger';
-import { refusingMissingData } from '../ledger/missing-data';
 import { statusToday } from '../ledger/valuation';
 import { checkAssumptions } from './scenario';
 import { type History, play, type Trial } from './simulate';
@@ -47,13 +47,17 @@ function pointsOf(
     }));
 }
 
-function compare(policy: Policy, trial: Trial, from?: History): WhatIf {
+async function compare({ pace }: Context, policy: Policy, trial: Trial, from?: History): Promise<WhatIf> {
   refuseIfAny(checkAssumptions(trial.scenario ?? {}, from?.asOf));
-  return refusingMissingData(() => {
-    const { illustration: plain } = play(policy, {}, { from, kind: 'CURRENT' });
-    const simulation = play(policy, trial, { from });
+  try {
+    await pace.turn();
+    const { illustration: plain } = await pace.finish(play(policy, {}, { from, kind: 'CURRENT' }));
+    const simulation = await pace.finish(play(policy, trial, { from }));
+    await pace.turn();
     return { ...simulation, plain, points: pointsOf(policy, trial, plain, simulation.illustration) };
-  });
+  } catch (error) {
+    throw error instanceof MarketDataMissing ? new Refusal([asViolation(error)]) : error;
+  }
 }
 
 /** On the basis and rates that the quote was saved with, so that its plain case is the one the customer saw. */
@@ -64,7 +68,7 @@ export async function quotedPolicy(ctx: Context, saved: SavedQuote): Promise<Pol
 }
 
 export async function whatIfOnQuote(ctx: Context, saved: SavedQuote, trial: Trial): Promise<WhatIf> {
-  return compare(await quotedPolicy(ctx, saved), trial);
+  return compare(ctx, await quotedPolicy(ctx, saved), trial);
 }
 
 export async function whatIfOnContract(ctx: Context, contract: Contract, trial: Trial): Promise<WhatIf> {
@@ -75,5 +79,5 @@ export async function whatIfOnContract(ctx: Context, contract: Contract, trial: 
   }
   const ledger = await loadLedger(ctx, contract);
   const asOf = ctx.today > contract.contractDate ? ctx.today : contract.contractDate;
-  return compare(ledger.policy, trial, { entries: standingEntries(ledger), asOf });
+  return compare(ctx, ledger.policy, trial, { entries: standingEntries(ledger), asOf });
 }

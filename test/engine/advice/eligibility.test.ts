@@ -1,4 +1,5 @@
 import { eligibility, suggest } from '../../../server/engine/advice';
+import { withoutPause } from '../../../server/engine/steps';
 import { PRODUCTS } from '../../../server/products';
 import { basis, codes, quote } from '../support';
 
@@ -15,7 +16,7 @@ function choicesOf(name, insured, limits?) {
 
 function suggested(name, insured, budget) {
   const { product, plan } = named(name);
-  return suggest(product, plan, insured, budget, { basis, rates: {} });
+  return withoutPause(suggest(product, plan, insured, budget, { basis, rates: {} }));
 }
 
 test.each(PLANS)('$name gives either choices or a reason at every age', ({ product, plan }) => {

@@ -6,6 +6,7 @@ import {
   Allow,
   type Context,
   COST,
+  Length,
   LocalDateScalar,
   orViolations,
   Payload,
@@ -47,6 +48,7 @@ class BackTestType implements BackTest {
   @Field(() => BackTestRunType, { description: 'The run with the most at maturity.' })
   best!: BackTestRun;
 
+  @Length(480)
   @Field(() => [BackTestRunType], { description: 'One for each past start month, oldest first.' })
   runs!: BackTestRun[];
 

@@ -2,7 +2,7 @@ import { Arg, Ctx, FieldResolver, Int, Query, Resolver, Root } from 'type-graphq
 import type { Rate } from '../../../../shared/money';
 import { breakEvenMonth } from '../../../engine';
 import type { Illustration, IllustrationRow } from '../../../engine/model/quote';
-import { Allow, type Context, COST, orViolations, RateScalar } from '../../../platform';
+import { Allow, type Context, COST, Length, orViolations, RateScalar } from '../../../platform';
 import { quoteToday } from '../pricing';
 import { chartRows, rowsAt } from '../rows';
 import { IllustrationRowType, IllustrationType, QuoteResult, TermsInput } from './types';
@@ -23,6 +23,7 @@ export class QuoteResolver {
     return orViolations('quote', quoteToday(ctx, terms, indexRate));
   }
 
+  @Length(32)
   @FieldResolver(() => [IllustrationRowType], {
     description:
       'At the given elapsed months; by default 3, 6 and 9 months, years 1 to 10, every fifth year after, and the end.',
@@ -35,6 +36,7 @@ export class QuoteResolver {
     return rowsAt(illustration, months);
   }
 
+  @Length(100)
   @FieldResolver(() => [IllustrationRowType], {
     description:
       'Enough rows to draw it: month 0, each anniversary, the month before each sudden rise, and the break-even month.',

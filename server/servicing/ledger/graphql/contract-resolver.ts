@@ -4,7 +4,15 @@ import type { ContractStatus } from '../../../../shared/contract-status';
 import type { LocalDate } from '../../../../shared/dates';
 import type { Won } from '../../../../shared/money';
 import type { Valuation } from '../../../engine/model/ledger';
-import { type Context, COST, LocalDateScalar, type Page, PageArgs, WonScalar } from '../../../platform';
+import {
+  type Context,
+  COST,
+  Length,
+  LocalDateScalar,
+  type Page,
+  PageArgs,
+  WonScalar,
+} from '../../../platform';
 import type { Contract } from '../../contracts/entities';
 import { ContractStatusEnum, ContractType } from '../../contracts/graphql/contract-types';
 import type { LedgerEntry } from '../entities';
@@ -48,6 +56,7 @@ export class ContractLedgerResolver {
     return valuationOn(ctx, contract, asOf);
   }
 
+  @Length(24)
   @FieldResolver(() => [AllowanceType], {
     nullable: true,
     description: `One for each kind of transaction that the plan has, on \`asOf\` (default today). ${WHEN_NULL}`,

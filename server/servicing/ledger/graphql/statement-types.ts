@@ -2,7 +2,7 @@ import { ArgsType, Field, ObjectType } from 'type-graphql';
 import type { LocalDate } from '../../../../shared/dates';
 import type { Won } from '../../../../shared/money';
 import type { StatementLine } from '../../../engine/model/ledger';
-import { LocalDateScalar, WonScalar } from '../../../platform';
+import { Length, LocalDateScalar, WonScalar } from '../../../platform';
 import type { ContractStatement, Period } from '../statement';
 
 @ObjectType('StatementLine', { description: 'One movement of the account value.', simpleResolvers: true })
@@ -39,6 +39,7 @@ export class StatementType implements ContractStatement {
   @Field(() => WonScalar, { description: 'The account value at the end of the day before `from`.' })
   opening!: Won;
 
+  @Length(4_000)
   @Field(() => [StatementLineType], { description: 'Oldest first.' })
   lines!: StatementLine[];
 

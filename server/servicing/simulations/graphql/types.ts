@@ -4,7 +4,7 @@ import type { Rate } from '../../../../shared/money';
 import type { Outcome } from '../../../engine';
 import type { Action, Allowance, Entry, Receipt } from '../../../engine/model/ledger';
 import type { Illustration, IllustrationRow } from '../../../engine/model/quote';
-import { type Instant, InstantScalar, LocalDateScalar, Payload, RateScalar } from '../../../platform';
+import { type Instant, InstantScalar, Length, LocalDateScalar, Payload, RateScalar } from '../../../platform';
 import { IllustrationRowType, IllustrationType } from '../../../sales/quotes/graphql/types';
 import { TransactionInput } from '../../ledger/graphql/action-input-types';
 import { ActionType, AllowanceType, ReceiptType } from '../../ledger/graphql/action-types';
@@ -13,6 +13,10 @@ import type { SaveWhatIfRequest } from '../saved';
 import type { Assumptions, RateChange } from '../scenario';
 import type { Trial } from '../simulate';
 import type { WhatIfPoint } from '../what-if';
+
+function stepsOf({ transactions }: Trial): number {
+  return transactions?.length ?? 0;
+}
 
 @ObjectType('RateChange', { description: 'A 공시이율 assumed from a day on.' })
 @InputType('RateChangeInput', { description: 'A 공시이율 to assume from a day on.' })
@@ -72,6 +76,7 @@ class OutcomeType extends Payload implements Outcome {
   description: 'The course of a contract with some transactions. Empty when there are violations.',
 })
 export class SimulationResult extends Payload {
+  @Length(stepsOf)
   @Field(() => [OutcomeType], {
     description:
       'One for each transaction, in the order given. A refused one changes nothing and the rest go on.',
@@ -102,6 +107,7 @@ export class WhatIfResult extends SimulationResult {
   @Field(() => IllustrationType, { nullable: true, description: 'With no step and no assumed rate.' })
   plain?: Illustration;
 
+  @Length((trial) => Math.min(120 + 2 * stepsOf(trial), 1_320))
   @Field(() => [WhatIfPointType], {
     description: 'Enough months to draw both: each anniversary, sudden rise and step.',
   })
