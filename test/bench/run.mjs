@@ -1,8 +1,9 @@
-// `npm run bench [engine] [quotes] [valuation] [interference] [book]`; with no names, all of them.
+// `npm run bench [engine] [quotes] [valuation] [interference] [dearest] [book]`; with no names, all of them.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import path from 'node:path';
 import { copyBook, makeTemplates } from './book.mjs';
+import { benchDearest } from './dearest.mjs';
 import { benchInterference } from './interference.mjs';
 import { report } from './measure.mjs';
 import { killAll, start } from './processes.mjs';
@@ -39,6 +40,7 @@ try {
   );
   await server.stop();
 
+  if (wanted('dearest')) await benchDearest(await bookOf('dearest', 10_000));
   if (wanted('book')) await benchBook([await bookOf('large', 100_000), await bookOf('small', 10_000)]);
 } finally {
   killAll();

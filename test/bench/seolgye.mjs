@@ -8,10 +8,14 @@ const app = await openApp(databaseUrl, today);
 const { systemContext } = built('server/platform');
 const server = await built('server/http/server').startServer(app, { portal, jobs: false });
 const keys = {};
-for (const [name, role] of Object.entries({ agent: 'AGENT', admin: 'ADMIN', reviewer: 'ADMIN' })) {
-  keys[name] = (
-    await built('server/platform/access/keys').createKey(systemContext(app), { name, role })
-  ).secret;
+const holders = {
+  agent: { role: 'AGENT' },
+  admin: { role: 'ADMIN' },
+  reviewer: { role: 'ADMIN' },
+  partner: { role: 'PARTNER', requestsPerMinute: 0 },
+};
+for (const [name, holder] of Object.entries(holders)) {
+  keys[name] = (await built('server/platform/access/keys').createKey(systemContext(app), { name, ...holder })).secret;
 }
 
 serveCommands(

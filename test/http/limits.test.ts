@@ -26,6 +26,9 @@ test.each([
   ['tokens', `{ probe { rows(months: [${'1 '.repeat(60_000)}]) { value } } }`, {}],
   ['listLength', `{ probe { rows(months: [${range(2_001)}]) { value } } }`, {}],
   ['listLength', ROWS, { months: range(2_001) }],
+  ['comparisons', `{ probe { ${`rows(months: [${range(400)}]) { value } `.repeat(100)} } }`, {}],
+  ['inputValues', ROWS, { months: range(100).map(() => range(2_000)) }],
+  ['lines', `${'\n'.repeat(30_000)}{ probe { value } }`, {}],
   ['queryLength', `{ probe { value } } #${'x'.repeat(600_000)}`, {}],
 ])('refuses a request over the %s limit before anything runs (%#)', async (limit, query, variables) => {
   probe.runs = 0;
@@ -62,5 +65,6 @@ test('only a file may make a body large', async () => {
   expect(errors?.[0]?.message).toMatch(/^.{1,700}8MB 이하.{1,50}$/);
   expect((await server.agent.request(UPLOAD, file(10 * 2 ** 20))).status).toBe(413);
   expect((await server.agent.request('{ __typename }', file(2 * 2 ** 20))).status).toBe(413);
+  expect((await server.agent.request(UPLOAD, { file: range(1_500_000).map(() => []) })).status).toBe(413);
   expect((await server.stranger.request('{ __typename }', file(100_000))).status).toBe(413);
 });

@@ -52,6 +52,12 @@ class ProbeResolver {
 
   @Allow('AGENT')
   @Query(() => String)
+  text(@Arg('length', () => Int) length: number) {
+    return 'x'.repeat(length);
+  }
+
+  @Allow('AGENT')
+  @Query(() => String)
   fault(@Ctx() ctx: Context) {
     return ctx.db.query("SELECT secret_column FROM users WHERE name = '홍길동'");
   }

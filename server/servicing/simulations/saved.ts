@@ -20,7 +20,7 @@ import type { Trial } from './simulate';
 import { quotedPolicy } from './what-if';
 
 const MOST_PER_QUOTE = 20;
-const MOST_STEPS = 200;
+export const MOST_STEPS = 200;
 
 export interface SaveWhatIfRequest extends Trial {
   savedQuoteId: string;

@@ -1,6 +1,6 @@
 import type { ComplexityEstimator } from 'graphql-query-complexity';
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
-import { Allow, type Context, COST, Length, orViolations, Payload, payloadOf } from '../../../platform';
+import { Allow, type Context, COST, orViolations, Payload, payloadOf } from '../../../platform';
 import type { SavedQuote } from '../../../sales/quotes/entities';
 import { SavedQuoteType, TermsInput } from '../../../sales/quotes/graphql/types';
 import { QUOTE_KEEPERS } from '../../../sales/quotes/service';
@@ -60,7 +60,6 @@ export class SimulationResolver {
     return resultOf(whatIfOnQuote(ctx, saved, trial));
   }
 
-  @Length(20)
   @FieldResolver(() => [SavedWhatIfType], {
     description: 'The what-ifs kept with it, oldest first; 20 at most.',
   })

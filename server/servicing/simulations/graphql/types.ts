@@ -9,7 +9,7 @@ import { IllustrationRowType, IllustrationType } from '../../../sales/quotes/gra
 import { TransactionInput } from '../../ledger/graphql/action-input-types';
 import { ActionType, AllowanceType, ReceiptType } from '../../ledger/graphql/action-types';
 import type { SavedWhatIf } from '../entities';
-import type { SaveWhatIfRequest } from '../saved';
+import { MOST_STEPS, type SaveWhatIfRequest } from '../saved';
 import type { Assumptions, RateChange } from '../scenario';
 import type { Trial } from '../simulate';
 import type { WhatIfPoint } from '../what-if';
@@ -136,6 +136,7 @@ export class SavedWhatIfType {
   @Field(() => ScenarioType, { description: 'The rates assumed.' })
   scenario!: Assumptions;
 
+  @Length(MOST_STEPS)
   @Field(() => [WhatIfStepType], { name: 'transactions', description: 'In the order given.' })
   entries!: Entry[];
 
