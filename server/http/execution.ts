@@ -1,7 +1,7 @@
 import {
   defaultFieldResolver,
   getNamedType,
-  type GraphQLError,
+  GraphQLError,
   type GraphQLField,
   type GraphQLFieldResolver,
   type GraphQLResolveInfo,
@@ -22,18 +22,27 @@ const ITEMS_PER_TURN = 50;
 /** Quotes, a colon, a comma and a short value. */
 const BYTES_PER_FIELD = 8;
 
+const ANSWERED = new GraphQLError('The reply has been sent.', { path: [] });
+
 /** One request as it runs: how much it has answered, and whether it must stop. */
 class Execution {
   /** Leaves a connection for other callers, who would otherwise queue behind all of this request's statements. */
   readonly reads = new Queue({ width: 2, length: Infinity });
   /** Every field that is left fails with this one error, which already has its path. */
-  stoppedBy?: GraphQLError;
+  private stoppedBy?: GraphQLError;
   private replyBytes = 0;
 
   constructor(readonly pace: Pace) {}
 
-  admit({ path, fieldNodes }: GraphQLResolveInfo): void {
-    this.replyBytes += String(path.key).length + BYTES_PER_FIELD;
+  /** One failed field can settle the reply while others are still at work. Returns what had stopped it, if anything. */
+  end(): GraphQLError | undefined {
+    const { stoppedBy } = this;
+    this.stoppedBy = ANSWERED;
+    return stoppedBy;
+  }
+
+  count(bytes: number, { path, fieldNodes }: GraphQLResolveInfo): void {
+    this.replyBytes += bytes;
     if (this.replyBytes > LIMITS.replyBytes)
       this.stoppedBy ??= locatedError(limitExceeded('replyBytes'), fieldNodes, responsePathAsArray(path));
     if (this.stoppedBy) throw this.stoppedBy;
@@ -50,8 +59,7 @@ class Execution {
 
   /** Counts a resolver's text, and hands over a long list a few items at a time. */
   deliver(value: unknown, info: GraphQLResolveInfo): unknown {
-    if (typeof value === 'string')
-      this.replyBytes += value.length < 16 ? value.length : Buffer.byteLength(value);
+    if (typeof value === 'string') this.count(Buffer.byteLength(value), info);
     if (value instanceof Promise) return value.then((settled) => this.deliver(settled, info));
     if (!Array.isArray(value)) return value;
     if (isLeafType(getNamedType(info.returnType))) return value.map((item) => this.deliver(item, info));
@@ -65,7 +73,7 @@ class Execution {
 
 const executions = new WeakMap<Context, Execution>();
 
-export function beginExecution(ctx: Context): Pick<Execution, 'stoppedBy'> {
+export function beginExecution(ctx: Context): Pick<Execution, 'end'> {
   const execution = new Execution(ctx.pace);
   executions.set(ctx, execution);
   return execution;
@@ -88,9 +96,14 @@ function meter(field: Field, isRoot: boolean): void {
   field.resolve = (source, args, ctx, info) => {
     const execution = executions.get(ctx);
     if (!execution) return resolve(source, args, ctx, info);
-    execution.admit(info);
-    if (!reads && !(mayPause && execution.pace.isSpent()))
-      return execution.deliver(resolve(source, args, ctx, info), info);
+    try {
+      execution.count(String(info.path.key).length + BYTES_PER_FIELD, info);
+      if (!reads && !(mayPause && execution.pace.isSpent()))
+        return execution.deliver(resolve(source, args, ctx, info), info);
+    } catch (error) {
+      // Thrown in a list, it would make graphql-js abandon the items before it, whose own failures then end the process.
+      return Promise.reject(error);
+    }
     const resolveInTurn = async (): Promise<unknown> => {
       await execution.turn(info);
       return resolve(source, args, ctx, info);

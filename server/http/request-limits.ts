@@ -46,8 +46,9 @@ export function limitRequests(): ApolloServerPlugin<Context> {
           },
         }),
         async willSendResponse({ operation, response: { body, http } }) {
-          if (!execution.stoppedBy || body.kind !== 'single') return;
-          body.singleResult.errors = [execution.stoppedBy.toJSON()];
+          const stoppedBy = execution.end();
+          if (!stoppedBy || body.kind !== 'single') return;
+          body.singleResult.errors = [stoppedBy.toJSON()];
           // What a mutation has done stays done, so its client gets as much of the reply as there is.
           if (operation?.operation === OperationTypeNode.MUTATION) return;
           delete body.singleResult.data;

@@ -9,52 +9,108 @@ import { TODAY } from './terms.mjs';
 
 const { addDays, addMonths } = built('shared/dates');
 const range = (length) => Array.from({ length }, (_, at) => at);
-const copies = (count, field) => range(count).map((at) => `a${at}: ${field}`).join(' ');
+const copies = (count, field) =>
+  range(count)
+    .map((at) => `a${at}: ${field}`)
+    .join(' ');
 
 const YOUNG = { birthDate: '2006-03-10', sex: 'FEMALE' };
-const WHOLE_LIFE = { ...YOUNG, product: 'double-chance', plan: 'no-waiver-general', paymentYears: 7, sumInsured: '50000000' };
-const ANNUITY = { ...YOUNG, product: 'healthy-annuity', plan: 'monthly', paymentYears: 20, annuity: { startAge: 80, form: 'LIFE' } };
-const INDEXED = { ...YOUNG, product: 'powerdex-plus', plan: 'single', termYears: 10, basePremium: '20000000' };
+const WHOLE_LIFE = {
+  ...YOUNG,
+  product: 'double-chance',
+  plan: 'no-waiver-general',
+  paymentYears: 7,
+  sumInsured: '50000000',
+};
+const ANNUITY = {
+  ...YOUNG,
+  product: 'healthy-annuity',
+  plan: 'monthly',
+  paymentYears: 20,
+  annuity: { startAge: 70, form: 'LIFE' },
+};
+const INDEXED = {
+  ...YOUNG,
+  product: 'powerdex-plus',
+  plan: 'single',
+  termYears: 10,
+  basePremium: '20000000',
+};
 const PAID_ANNUITY = { ...ANNUITY, basePremium: '500000' };
 const ROW = '{ months premiumsPaid accountValue surrenderValue refundRatio deathBenefit }';
 const DRAWN = `{ breakEvenMonth rows ${ROW} chartRows ${ROW} }`;
 const STEPS = range(2_000).map((at) => ({
-  date: addDays(TODAY, 40 + at * 10),
+  date: addDays(TODAY, 40 + at * 8),
   action: at % 2 ? { withdraw: { amount: '100000' } } : { topUp: { amount: '100000' } },
 }));
 
 const onTerms = (terms, fields) => (count) => [`query ($terms: TermsInput!) { ${fields(count)} }`, { terms }];
-const onPage = (size, field) => (count) => [`{ contracts(first: ${size}, filter: { status: IN_FORCE }) { nodes { ${copies(count, field)} } } }`];
+const onPage = (size, field) => (count) => [
+  `{ contracts(first: ${size}, filter: { status: IN_FORCE }) { nodes { ${copies(count, field)} } } }`,
+];
 
 /** Each takes a count and gives a query with its variables. A narrower role's requests are open to the wider ones too. */
 function requests(oldContractId) {
   const onOld = (field) => (count) => [`{ contract(id: "${oldContractId}") { ${copies(count, field)} } }`];
   return {
     partner: {
-      'whole-life quotes': onTerms(WHOLE_LIFE, (count) => copies(count, `quote(terms: $terms) { quote { illustrations ${DRAWN} standardIllustration ${DRAWN} } }`)),
-      'annuity quotes': onTerms(PAID_ANNUITY, (count) => copies(count, `quote(terms: $terms) { quote { illustrations ${DRAWN} } }`)),
-      'copies of 700 rows': onTerms(PAID_ANNUITY, (count) => `quote(terms: $terms) { quote { illustrations { ${copies(count, `rows(months: [${range(700)}]) { months }`)} } } }`),
+      'whole-life quotes': onTerms(WHOLE_LIFE, (count) =>
+        copies(
+          count,
+          `quote(terms: $terms) { quote { illustrations ${DRAWN} standardIllustration ${DRAWN} } }`,
+        ),
+      ),
+      'annuity quotes': onTerms(PAID_ANNUITY, (count) =>
+        copies(count, `quote(terms: $terms) { quote { illustrations ${DRAWN} } }`),
+      ),
+      'copies of 600 rows': onTerms(
+        PAID_ANNUITY,
+        (count) =>
+          `quote(terms: $terms) { quote { illustrations { ${copies(count, `rows(months: [${range(600)}]) { months }`)} } } }`,
+      ),
       'copies of 2,000 outcomes': (count) => [
         `query ($terms: TermsInput!, $steps: [TransactionInput!]) { simulate(terms: $terms, transactions: $steps) {
           ${copies(count, 'outcomes { receipt { received paidOut } allowance { max } }')} } }`,
         { terms: PAID_ANNUITY, steps: STEPS },
       ],
-      'solved annuities': onTerms(ANNUITY, (count) => copies(count, 'solve(terms: $terms, target: { yearlyAnnuity: "20000000" }) { quote { basePremium } }')),
+      'solved annuities': onTerms(ANNUITY, (count) =>
+        copies(
+          count,
+          'solve(terms: $terms, target: { yearlyAnnuity: "20000000" }) { quote { basePremium } }',
+        ),
+      ),
       finders: (count) => [
         `query ($input: FindPlansInput!) { ${copies(count, 'findPlans(input: $input) { matches { quote { illustrations { breakEvenMonth } } } }')} }`,
         { input: { ...YOUNG, monthlyBudget: '500000', lumpSum: '50000000' } },
       ],
-      comparisons: onTerms(PAID_ANNUITY, (count) => copies(count, `compareQuotes(input: { months: 700, quotes: [${'{ terms: $terms } '.repeat(4)}] }) { columns { illustration ${DRAWN} } }`)),
-      'copies of every description': (count) => [`{ __schema { types { fields { ${copies(count, 'description')} } } } }`],
+      comparisons: onTerms(PAID_ANNUITY, (count) =>
+        copies(
+          count,
+          `compareQuotes(input: { months: 600, quotes: [${'{ terms: $terms } '.repeat(4)}] }) { columns { illustration ${DRAWN} } }`,
+        ),
+      ),
+      'copies of every description': (count) => [
+        `{ __schema { types { fields { ${copies(count, 'description')} } } } }`,
+      ],
     },
     agent: {
-      'back-tests': onTerms(INDEXED, (count) => copies(count, `backTest(terms: $terms, cap: "0.05", floor: "-0.05", participation: "1") { violations { message } backTest { runs { maturity ${ROW} } } }`)),
+      'back-tests': onTerms(INDEXED, (count) =>
+        copies(
+          count,
+          `backTest(terms: $terms, cap: "0.05", floor: "-0.05", participation: "1") { violations { message } backTest { runs { maturity ${ROW} } } }`,
+        ),
+      ),
     },
     admin: {
       'far valuations of 200 contracts': onPage(200, 'valuation(asOf: "2080-01-01") { accountValue }'),
-      'ledgers of 200 contracts': onPage(200, 'transactions(first: 4) { totalCount nodes { receipt { received } } }'),
+      'ledgers of 200 contracts': onPage(
+        200,
+        'transactions(first: 4) { totalCount nodes { receipt { received } } }',
+      ),
       'notice counts of 200 contracts': onPage(200, 'notices(first: 1) { totalCount }'),
-      'saved figures of 100 quotes': (count) => [`{ savedQuotes(first: 100) { nodes { ${copies(count, `quote { illustrations ${DRAWN} }`)} } } }`],
+      'saved figures of 100 quotes': (count) => [
+        `{ savedQuotes(first: 100) { nodes { ${copies(count, `quote { illustrations ${DRAWN} }`)} } } }`,
+      ],
       'statements of 20 years': onOld('statement { lines { date label amount balance } }'),
       'what-ifs after 20 years': onOld(`whatIf { points { plain ${ROW} changed ${ROW} } }`),
     },
@@ -64,7 +120,8 @@ function requests(oldContractId) {
 async function longestWaitDuring({ reviewer }, work) {
   let [running, longest] = [true, 0];
   const asking = (async () => {
-    for (; running; await sleep(5)) longest = Math.max(longest, await timed(() => reviewer.post('{ viewer { name } }')));
+    for (; running; await sleep(5))
+      longest = Math.max(longest, await timed(() => reviewer.post('{ viewer { name } }')));
   })();
   await work().finally(() => (running = false));
   await asking;
@@ -83,7 +140,8 @@ async function sendLargest({ url, key }, request) {
     const reply = await response.text();
     const { code, limit } = reply.startsWith('{"errors"') ? JSON.parse(reply).errors[0].extensions : {};
     if (limit && limit !== 'replyBytes') continue;
-    if ((code && !limit) || /"violations":\[\{|"(quote|columns|matches)":null\}\}\}/.test(reply)) throw new Error(reply.slice(0, 500));
+    if ((code && !limit) || /"violations":\[\{|"(quote|columns|matches)":null\}\}\}/.test(reply))
+      throw new Error(reply.slice(0, 500));
     return count;
   }
   throw new Error('No size of this request is admitted.');
@@ -94,23 +152,39 @@ function fileOf(lines) {
 }
 
 async function importCloses({ admin }) {
-  const days = range(9_000).map((at) => addDays(TODAY, at - 9_001)).filter((day) => new Date(day).getUTCDay() % 6 > 0);
-  const file = fileOf(['일자,종가', ...days.map((day, at) => `${day},${(200 + 50 * Math.sin(at / 99)).toFixed(2)}`)]);
-  await admin.mutate('importIndexCloses', { file, preview: false }, '', 'ImportInput');
+  const days = range(9_000)
+    .map((at) => addDays(TODAY, at - 9_001))
+    .filter((day) => new Date(day).getUTCDay() % 6 > 0);
+  const file = fileOf([
+    '일자,종가',
+    ...days.map((day, at) => `${day},${(200 + 50 * Math.sin(at / 99)).toFixed(2)}`),
+  ]);
+  await admin.ask(
+    'mutation ($input: ImportInput!) { importIndexCloses(input: $input) { violations { message } } }',
+    { input: { file, preview: false } },
+  );
 }
 
 async function matchDeposits({ admin }) {
   const numbers = range(5_000).map((at) => `C1999-${String(51 + at).padStart(6, '0')}`);
   const file = fileOf(['증권번호,입금일,금액', ...numbers.map((number) => `${number},${TODAY},400000`)]);
-  await admin.ask('mutation ($input: ImportReceiptsInput!) { importReceipts(input: $input) { lines { row status message } } }', { input: { file, preview: true } });
+  await admin.ask(
+    'mutation ($input: ImportReceiptsInput!) { importReceipts(input: $input) { lines { row status message } } }',
+    { input: { file, preview: true } },
+  );
 }
 
 function signInTogether({ url }) {
-  const signIn = (at) => globalThis.fetch(`${url}/graphql`, {
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ query: `mutation { signIn(input: { username: "nobody${at}", password: "not a password" }) { violations { code } } }` }),
-  }).then((response) => response.text());
+  const signIn = (at) =>
+    globalThis
+      .fetch(`${url}/graphql`, {
+        method: 'POST',
+        headers: { 'content-type': 'application/json' },
+        body: JSON.stringify({
+          query: `mutation { signIn(input: { username: "nobody${at}", password: "not a password" }) { violations { code } } }`,
+        }),
+      })
+      .then((response) => response.text());
   return Promise.all(range(40).map(signIn));
 }
 
@@ -118,7 +192,11 @@ export async function benchDearest(databaseUrl) {
   const server = await start('seolgye.mjs', databaseUrl, TODAY);
   await server.agent.send('/sign-in');
   const contractDate = addMonths(TODAY, 1 - 240);
-  const oldContractId = await apply(server, { ...PAID_ANNUITY, birthDate: addMonths(contractDate, -240), contractDate });
+  const oldContractId = await apply(server, {
+    ...PAID_ANNUITY,
+    birthDate: addMonths(contractDate, -240),
+    contractDate,
+  });
   await issue(server, oldContractId, contractDate, 240);
   await importCloses(server);
 
@@ -126,12 +204,21 @@ export async function benchDearest(databaseUrl) {
   for (const [role, kinds] of Object.entries(requests(oldContractId))) {
     for (const [kind, request] of Object.entries(kinds)) {
       let count;
-      const wait = await longestWaitDuring(server, async () => (count = await sendLargest(server[role], request)));
+      const wait = await longestWaitDuring(
+        server,
+        async () => (count = await sendLargest(server[role], request)),
+      );
       measure(`${count} ${kind} (${role})`, wait);
     }
   }
   measure('a match of 5,000 deposits (admin)', await longestWaitDuring(server, () => matchDeposits(server)));
   measure('40 sign-ins (strangers)', await longestWaitDuring(server, () => signInTogether(server)));
-  report('Peak memory after them all, beside its limit', (await server.call('peakMemory')).megabytes, 500, 1, 'MB');
+  report(
+    'Peak memory after them all, beside its limit',
+    (await server.call('peakMemory')).megabytes,
+    500,
+    1,
+    'MB',
+  );
   await server.stop();
 }

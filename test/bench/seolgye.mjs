@@ -15,7 +15,9 @@ const holders = {
   partner: { role: 'PARTNER', requestsPerMinute: 0 },
 };
 for (const [name, holder] of Object.entries(holders)) {
-  keys[name] = (await built('server/platform/access/keys').createKey(systemContext(app), { name, ...holder })).secret;
+  keys[name] = (
+    await built('server/platform/access/keys').createKey(systemContext(app), { name, ...holder })
+  ).secret;
 }
 
 serveCommands(

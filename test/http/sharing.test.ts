@@ -6,7 +6,10 @@ import { probe, probeFeature } from './probe';
 
 const server = useServer({ extraFeatures: [probeFeature] });
 const range = (length: number) => Array.from({ length }, (_, index) => index);
-const copies = (count: number, field: string) => range(count).map((n) => `a${n}: ${field}`).join(' ');
+const copies = (count: number, field: string) =>
+  range(count)
+    .map((n) => `a${n}: ${field}`)
+    .join(' ');
 const ROW = '{ months premiumsPaid accountValue surrenderValue refundRatio deathBenefit }';
 const transactions = range(2_000).map((at) => ({
   date: addDays('2026-06-01', at),
@@ -29,22 +32,41 @@ test('counts outcomes by the number of steps', async () => {
     errors: [{ extensions: { code: 'LIMIT_EXCEEDED', limit: 'replyValues' } }],
   });
   expect((await simulate(repeated, transactions.slice(0, 2))).data.simulate.a189).toHaveLength(2);
-  const { data } = await simulate('outcomes { violations { code message } receipt { paidOut items { label amount } } allowance { min max } }');
+  const { data } = await simulate(
+    'outcomes { violations { code message } receipt { paidOut items { label amount } } allowance { min max } }',
+  );
   expect(data.simulate.outcomes).toHaveLength(2_000);
 });
 
 test('answers a hundred drawn quotes, in the order asked', async () => {
   const field = `quote(terms: $terms) { quote { illustrations { rows ${ROW} chartRows ${ROW} } } }`;
-  const data = await server.partner.query(`query ($terms: TermsInput!) { ${copies(100, field)} }`, { terms: MONTHLY });
+  const data = await server.partner.query(`query ($terms: TermsInput!) { ${copies(100, field)} }`, {
+    terms: MONTHLY,
+  });
   expect(Object.keys(data)).toEqual(range(100).map((n) => `a${n}`));
   expect(data.a99).toEqual(data.a0);
   expect(data.a0.quote.illustrations[0].rows.at(-1).months).toBe(120);
 });
 
 test('cuts short a reply that outgrows its limit', async () => {
-  const reply = await server.agent.request(`query ($input: Int!) { ${copies(20, 'text(length: $input)')} }`, { input: 2 ** 20 });
-  expect(reply).toMatchObject({ status: 400, errors: [{ extensions: { code: 'LIMIT_EXCEEDED', limit: 'replyBytes' } }] });
+  const reply = await server.agent.request(`query ($input: Int!) { ${copies(20, 'text(length: $input)')} }`, {
+    input: 2 ** 20,
+  });
+  expect(reply).toMatchObject({
+    status: 400,
+    errors: [{ extensions: { code: 'LIMIT_EXCEEDED', limit: 'replyBytes' } }],
+  });
   expect(reply.data).toBeUndefined();
+});
+
+test('survives a reply that is cut short among lists that are still being filled', async () => {
+  const leaves = copies(150, 'value').replaceAll(':', `${'x'.repeat(25)}:`);
+  const reply = await server.agent.request(
+    `query ($long: [Int!]) { probe { rows(months: [1, 2, 3]) { rows(months: $long) { ${leaves} } } } ${copies(15, 'text(length: 1000000)').replaceAll(/a(\d+):/g, 'b$1:')} }`,
+    { long: range(300) },
+  );
+  expect(reply.errors).toMatchObject([{ extensions: { limit: 'replyBytes' } }]);
+  expect(await server.agent.errorCode('{ probe { value } }')).toBeUndefined();
 });
 
 /** Makes each `probe` compute without a pause for longer than a request may at a stretch. */
@@ -84,7 +106,8 @@ test('stops working for a client that has left', async () => {
 
 test('gives the place of a dear query to the next, however it ended', async () => {
   const dear = copies(80, 'probe { value }');
-  for (const _ of range(3)) expect(await server.agent.errorCode(`{ ${dear} users { totalCount } }`)).toBe('FORBIDDEN');
+  for (const _ of range(3))
+    expect(await server.agent.errorCode(`{ ${dear} users { totalCount } }`)).toBe('FORBIDDEN');
   expect(await server.agent.errorCode(`{ ${dear} }`)).toBeUndefined();
 });
 

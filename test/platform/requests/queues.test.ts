@@ -74,7 +74,10 @@ test('writers on one row go in order, and those on another pass them', async () 
 });
 
 test('postings that wait for one contract hold up no other call', async () => {
-  const [locked, free] = [await issue(server, MONTHLY, '2026-03-01'), await issue(server, MONTHLY, '2026-03-01')];
+  const [locked, free] = [
+    await issue(server, MONTHLY, '2026-03-01'),
+    await issue(server, MONTHLY, '2026-03-01'),
+  ];
   const [taken, release] = [gate(), gate()];
   const holder = server.ctx.transaction(async (tx) => {
     await lockContract(tx, locked.id);
@@ -84,7 +87,9 @@ test('postings that wait for one contract hold up no other call', async () => {
   await taken.opened;
   let answered = 0;
   const premium = { payPremium: { months: 1 } };
-  const waiting = range(15).map(() => post(server.admin, locked, '2026-04-01', premium).then(() => (answered += 1)));
+  const waiting = range(15).map(() =>
+    post(server.admin, locked, '2026-04-01', premium).then(() => (answered += 1)),
+  );
   for (const _ of range(3)) expect(await read(server.admin, free, 'status')).toEqual({ status: 'IN_FORCE' });
   // SQLite has one writer, whichever row it holds.
   if (server.app.database.dialect === 'postgres') await posted(server.admin, free, '2026-04-01', premium);
@@ -101,7 +106,9 @@ test('an approval passes the downloads that are waiting', async () => {
   const leave = new AbortController();
   let downloaded = 0;
   const downloads = range(60).map(() =>
-    server.agent.fetch(saveQuote.savedQuote.documentUrl, { signal: leave.signal }).then(() => (downloaded += 1)),
+    server.agent
+      .fetch(saveQuote.savedQuote.documentUrl, { signal: leave.signal })
+      .then(() => (downloaded += 1)),
   );
   await Promise.race(downloads);
   await issue(server, MONTHLY, '2026-03-01');
