@@ -2,7 +2,9 @@ import { Client } from 'pg';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { CommonOptions, Connections } from './connections';
 import { runTransaction } from './transaction';
+import { createWriteQueue } from './write-queue';
 
+const POOL_SIZE = 10;
 const CONNECT_TIMEOUT_MS = 15_000;
 /** Kept by the client, since a frozen server enforces no timeout of its own. */
 const READ_TIMEOUT_MS = 60_000;
@@ -41,7 +43,7 @@ export async function openPostgres(url: string, options: CommonOptions): Promise
       type: 'postgres',
       url,
       applicationName: 'seolgye',
-      poolSize: 10,
+      poolSize: POOL_SIZE,
       connectTimeoutMS: CONNECT_TIMEOUT_MS,
       installExtensions: false,
       // By the system's default, a query to a database that has vanished would wait for two hours.
@@ -52,10 +54,11 @@ export async function openPostgres(url: string, options: CommonOptions): Promise
   const writer = await connect('-c lock_timeout=30s -c idle_in_transaction_session_timeout=5min');
   const reader = await connect('-c default_transaction_read_only=on', { query_timeout: READ_TIMEOUT_MS });
   const begin = `BEGIN; SELECT pg_advisory_xact_lock_shared(${WRITE_GATE})`;
+  const queue = createWriteQueue(POOL_SIZE);
   return {
     dialect: 'postgres',
     reader: reader.manager,
-    transaction: (work) => runTransaction(writer.createQueryRunner(), begin, work),
+    transaction: (work, ticket) => queue.run(() => runTransaction(writer.createQueryRunner(), begin, work), ticket),
     snapshot: (work) =>
       runTransaction(reader.createQueryRunner(), 'BEGIN ISOLATION LEVEL REPEATABLE READ', work),
     purgeDeleted: async () => true,

@@ -8,6 +8,7 @@ import {
   IdempotencyKeyField,
   type Instant,
   InstantScalar,
+  Length,
   LocalDateScalar,
   Payload,
   RateScalar,
@@ -16,10 +17,14 @@ import { IllustrationRowType, IllustrationType } from '../../../sales/quotes/gra
 import { TransactionInput } from '../../ledger/graphql/action-input-types';
 import { ActionType, AllowanceType, ReceiptType } from '../../ledger/graphql/action-types';
 import type { SavedWhatIf } from '../entities';
-import type { SaveWhatIfRequest } from '../saved';
+import { MOST_STEPS, type SaveWhatIfRequest } from '../saved';
 import type { Assumptions, RateChange } from '../scenario';
 import type { Trial } from '../simulate';
 import type { WhatIfPoint } from '../what-if';
+
+function stepsOf({ transactions }: Trial): number {
+  return transactions?.length ?? 0;
+}
 
 @ObjectType('RateChange', { description: 'A 공시이율 assumed from a day on.' })
 @InputType('RateChangeInput', { description: 'A 공시이율 to assume from a day on.' })
@@ -79,6 +84,7 @@ class OutcomeType extends Payload implements Outcome {
   description: 'The course of a contract with some transactions. Empty when there are violations.',
 })
 export class SimulationResult extends Payload {
+  @Length(stepsOf)
   @Field(() => [OutcomeType], {
     description:
       'One for each transaction, in the order given. A refused one changes nothing and the rest go on.',
@@ -109,6 +115,7 @@ export class WhatIfResult extends SimulationResult {
   @Field(() => IllustrationType, { nullable: true, description: 'With no step and no assumed rate.' })
   plain?: Illustration;
 
+  @Length((trial) => Math.min(120 + 2 * stepsOf(trial), 1_320))
   @Field(() => [WhatIfPointType], {
     description: 'Enough months to draw both: each anniversary, sudden rise and step.',
   })
@@ -137,6 +144,7 @@ export class SavedWhatIfType {
   @Field(() => ScenarioType, { description: 'The rates assumed.' })
   scenario!: Assumptions;
 
+  @Length(MOST_STEPS)
   @Field(() => [WhatIfStepType], { name: 'transactions', description: 'In the order given.' })
   entries!: Entry[];
 
