@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import access from './platform/access/feature';
 import audit from './platform/audit/feature';
+import tables from './platform/tables/feature';
 import basis from './pricing/basis/feature';
 import catalog from './pricing/catalog/feature';
 import market from './pricing/market/feature';
@@ -29,6 +30,7 @@ import type { Feature } from './platform';
 export const FEATURES: readonly Feature[] = [
   access,
   audit,
+  tables,
   basis,
   catalog,
   market,

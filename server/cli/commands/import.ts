@@ -6,11 +6,18 @@ import { importCloses } from '../../pricing/market/closes';
 import { importYields } from '../../pricing/market/yields';
 import { addDepositsImport } from '../import-deposits';
 import { readInputFile } from '../input-file';
+import { type ColumnFlags, printReading, withColumnFlag } from '../table-reading';
 import { withApp } from '../with-app';
 
 interface Importer {
   description: string;
   run(ctx: Context, file: Buffer, options: ImportOptions): Promise<ImportReport>;
+}
+
+interface Flags extends ColumnFlags {
+  preview: boolean;
+  correct?: string;
+  acceptImplausible?: boolean;
 }
 
 const IMPORTERS: Record<string, Importer> = {
@@ -21,9 +28,11 @@ const IMPORTERS: Record<string, Importer> = {
 
 function printReport(report: ImportReport, preview: boolean): void {
   const { violations, added, changed, unchanged, lines, notes } = report;
+  printReading(report.reading, preview);
   if (violations.length > 0) {
     const hint = changed > 0 ? ['Add --correct "REASON" to replace the stored values.'] : [];
     const causes = violations.map(({ message }) => message);
+    if (report.implausible > 0) hint.push('If the figures are right, add --accept-implausible.');
     throw new Error(['The file is refused, and nothing was imported.', ...causes, ...hint].join('\n'));
   }
   for (const { row, label, value, stored, status } of preview ? lines : []) {
@@ -37,16 +46,17 @@ function printReport(report: ImportReport, preview: boolean): void {
 }
 
 export function addImportCommands(program: Command): void {
-  const command = program.command('import').description('import a CSV or xlsx file, whole or not at all');
+  const command = program.command('import').description('import a CSV or Excel file, whole or not at all');
   for (const [name, { description, run }] of Object.entries(IMPORTERS)) {
-    command
-      .command(`${name} <file>`)
+    withColumnFlag(command.command(`${name} <file>`))
       .description(description)
       .option('--preview', 'show what would happen and store nothing', false)
       .option('--correct <reason>', 'replace stored values that differ, for this reason')
-      .action(async (path: string, { preview, correct }: { preview: boolean; correct?: string }) => {
+      .option('--accept-implausible', 'store figures that are far from the stored ones beside them')
+      .action(async (path: string, { preview, correct, acceptImplausible, column }: Flags) => {
         const file = await readInputFile(path);
-        printReport(await withApp((ctx) => run(ctx, file, { preview, correctionReason: correct })), preview);
+        const options = { preview, correctionReason: correct, acceptImplausible, columns: column };
+        printReport(await withApp((ctx) => run(ctx, file, options)), preview);
       });
   }
   addDepositsImport(command);

@@ -5,10 +5,10 @@ import { type Context, type Tx } from '../../platform';
 import { audit } from '../../platform/audit/service';
 import {
   distinctLines,
+  importing,
   type ImportLine,
   type ImportOptions,
   type ImportReport,
-  reportingRefusal,
   statusOf,
   TableError,
 } from '../../platform/tables';
@@ -25,8 +25,8 @@ type RateLine = ImportLine & Publication;
 
 /** Publishes a file of rates with the desk's checks. A rate that is stored already is left as it is. */
 export function importRates(ctx: Context, file: Buffer, options: ImportOptions): Promise<ImportReport> {
-  return reportingRefusal(async () => {
-    const rows = await readRates(file);
+  return importing(ctx, 'rates', file, options, async (table) => {
+    const rows = await readRates(table);
     return changePricing(ctx, (tx) => storeRates(tx, rows, options));
   });
 }

@@ -10,18 +10,23 @@ import {
   type CellType,
   checked,
   choiceCell,
+  DATE_NAMES,
   dateCell,
+  MONTH_NAMES,
   monthCell,
   optional,
   percentCell,
+  PRODUCT_NAMES,
   readTable,
+  reduceName,
   required,
+  STATUS_COLUMN,
   TableError,
+  type TableFile,
   type TableProblem,
   textCell,
   type ValuesOf,
 } from '../../platform/tables';
-import { reduceName } from '../../platform/tables/header';
 import { ALL_SERIES, type Series } from '../../pricing/rates/series';
 import { PRODUCTS } from '../../products';
 
@@ -32,12 +37,12 @@ export interface RateRow extends Declaration {
 }
 
 const productCell = choiceCell(
-  PRODUCTS.map(({ code, name }) => ({
-    value: code,
-    label: name,
-    // Disclosures put 무배당, (무) or the insurer's brand before the name.
-    aliases: [code, new RegExp(`${reduceName(name).replace(/^무배당/, '')}(무배당|무)?$`)],
-  })),
+  PRODUCTS.map(({ code, name }) => {
+    const stem = reduceName(name).replace(/^무배당/, '');
+    // Disclosures put 무배당, (무) or the insurer's brand before the name. A 유배당 namesake is another product.
+    const written = new RegExp(`^(?!유|(.*[^무])?배당|.*유${stem}).*${stem}(무배당|무)?$`);
+    return { value: code, label: name, aliases: [code, written] };
+  }),
 );
 
 const seriesCell = choiceCell<RateSeries>([
@@ -68,39 +73,28 @@ const rateCell = checked(percentCell, (rate) =>
 );
 
 const COLUMNS = {
-  product: required(
-    '상품',
-    ['상품명', '상품코드', '보험종목', 'product', 'product code', 'product name'],
-    productCell,
+  product: required('상품', PRODUCT_NAMES, productCell),
+  when: {
+    ...required(
+      '적용일',
+      [/^적용(시작|개시)?(일|일자|[년연]?월)$/, 'effective from', 'effective date'],
+      dayOrMonthCell,
+    ),
+    fallbacks: [...MONTH_NAMES, ...DATE_NAMES],
+  },
+  rate: required(
+    '공시이율',
+    ['이율', '적용이율', '적용공시이율', '금리', '적용금리', 'rate', 'declared rate', 'rate pct'],
+    rateCell,
   ),
-  when: required(
-    '적용일',
-    [
-      '적용일자',
-      '적용시작일',
-      '적용월',
-      '적용연월',
-      '적용년월',
-      '기준월',
-      '기준일',
-      '연월',
-      '년월',
-      '일자',
-      'effective from',
-      'effective date',
-      'month',
-      'date',
-    ],
-    dayOrMonthCell,
-  ),
-  rate: required('공시이율', ['이율', '적용이율', 'rate', 'declared rate', 'rate pct'], rateCell),
   series: optional('이율 구분', ['구분', 'series'], seriesCell),
   baseRate: optional('공시기준이율', ['기준이율', '특별계정 운용자산수익률', 'base rate'], rateCell),
   participatingRate: optional('배당보험 공시이율', ['배당 공시이율', 'participating rate'], rateCell),
   exceptionReason: optional('한도 초과 사유', ['초과 사유', 'exception reason'], textCell),
+  status: STATUS_COLUMN,
 };
 
-export async function readRates(file: Buffer): Promise<RateRow[]> {
+export async function readRates(file: TableFile): Promise<RateRow[]> {
   const rows: RateRow[] = [];
   const problems: TableProblem[] = [];
   for (const { row, values } of await readTable(file, COLUMNS)) {

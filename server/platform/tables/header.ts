@@ -1,10 +1,9 @@
+import { createHash } from 'node:crypto';
 import type { Column, Columns } from './columns';
-import type { Sheet } from './sheet';
-
-const ROWS_SEARCHED = 50;
-const COLUMNS_SEARCHED = 500;
-const LONGEST_HEADER = 100;
-const TRAILING_UNIT = /[([]\s*(단위\s*:?)?\s*(연리?\s*%|%|[천만]?\s*원|년|krw|won|pt?|포인트)\s*[)\]]$/;
+import { isAmong, nameIn, type Names } from './names';
+import { HeaderNotFound } from './problems';
+import { COLUMNS_SEARCHED, quotable, ROWS_SEARCHED, type Sheet } from './sheet';
+import type { Assignments, ColumnChoice, TableFile } from './table-file';
 
 export interface Header {
   /** Index into the sheet's rows. */
@@ -13,52 +12,111 @@ export interface Header {
   positions: Map<string, number[]>;
   /** Labels of the required columns that the row lacks. */
   missing: string[];
+  /** Headers that the user named and the row lacks. */
+  unknown: string[];
+  assignments: Assignments;
+  fingerprint: string;
 }
 
-/** "국고채 (3년) (연%)" → "국고채3년". */
-export function reduceName(text: string): string {
-  return text
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(TRAILING_UNIT, '')
-    .replace(/[^\p{L}\p{N}]/gu, '');
+export interface HeaderSearch {
+  file: TableFile;
+  columns: Columns;
+  /** Rewrites a row's reduced names, where a column's meaning depends on its neighbours. */
+  rename?(names: string[]): string[];
 }
 
-export function isNameOf(column: Pick<Column<unknown>, 'label' | 'aliases'>, text: string): boolean {
-  if (!text || text.length > LONGEST_HEADER) return false;
-  const name = reduceName(text);
-  return [column.label, ...column.aliases].some((alias) =>
-    typeof alias === 'string' ? reduceName(alias) === name : alias.test(name),
-  );
-}
-
-/** The first row that names every required column, or else the row that comes nearest. */
-export function findHeader(sheet: Sheet, columns: Columns): Header | undefined {
+/** The first row that names every required column, or else the likeliest header. */
+export function findHeader(sheet: Sheet, search: HeaderSearch): Header | undefined {
   let nearest: Header | undefined;
-  for (const [index, cells] of sheet.rows.slice(0, ROWS_SEARCHED).entries()) {
-    const header = matchRow(cells, index, columns);
-    if (isComplete(header, columns)) return header;
-    if (header.positions.size > (nearest?.positions.size ?? 0)) nearest = header;
+  for (const index of sheet.rows.slice(0, ROWS_SEARCHED).keys()) {
+    const header = matchRow(sheet, index, search);
+    if (isComplete(header, search.columns)) return header;
+    if (likelihood(sheet, header) > (nearest ? likelihood(sheet, nearest) : 0)) nearest = header;
   }
   return nearest;
 }
 
-/** One name alone may be a title, or the corner of a table that runs across. */
-export function isComplete(header: Header, columns: Columns): boolean {
-  return header.missing.length === 0 && header.positions.size >= Math.min(2, Object.keys(columns).length);
+/** Known names count most, then other words. Figures speak against a header. */
+export function likelihood({ rows }: Sheet, { index, positions }: Header): number {
+  const filled = (rows[index] ?? []).slice(0, COLUMNS_SEARCHED).filter(Boolean);
+  const words = filled.filter(
+    (text) => /^\P{N}*\p{L}/u.test(text.slice(0, 20)) && !/\d{4}/.test(text),
+  ).length;
+  return positions.size * 2 + words * (words === filled.length ? 1 : 0.4);
 }
 
-function matchRow(cells: readonly string[], index: number, columns: Columns): Header {
-  const header: Header = { index, positions: new Map(), missing: [] };
-  for (const [key, column] of Object.entries(columns)) {
-    const named = (aliases: Column<unknown>['aliases']): number[] =>
-      cells
-        .slice(0, COLUMNS_SEARCHED)
-        .flatMap((text, at) => (isNameOf({ ...column, aliases }, text) ? [at] : []));
-    let positions = named(column.aliases);
-    if (positions.length === 0 && column.fallbacks) positions = named(column.fallbacks);
-    if (positions.length > 0) header.positions.set(key, positions);
-    else if (column.required) header.missing.push(column.label);
+/** One name alone may be a title, or the corner of a table that runs across. */
+export function isComplete({ missing, unknown, positions }: Header, columns: Columns): boolean {
+  return missing.length + unknown.length === 0 && positions.size >= Math.min(2, Object.keys(columns).length);
+}
+
+function matchRow(sheet: Sheet, index: number, { file, columns, rename }: HeaderSearch): Header {
+  const titles = (sheet.rows[index] ?? []).slice(0, COLUMNS_SEARCHED);
+  const written = Array.from(titles, (title = '') => nameIn(title));
+  const names = rename?.(written) ?? written;
+  const fingerprint = createHash('sha256').update(written.join().replace(/,+$/, '')).digest('hex');
+  const { assignments, unknown } = file.choices
+    ? assign(titles, file.choices, columns)
+    : { assignments: file.remembered.get(fingerprint) ?? {}, unknown: [] };
+
+  const positions = new Map<string, number[]>();
+  const taken = new Set(Object.keys(assignments).map(Number));
+  const add = (key: string, found: number[]): void => {
+    if (found.length > 0) positions.set(key, [...(positions.get(key) ?? []), ...found]);
+    for (const at of found) taken.add(at);
+  };
+  const named = (aliases: Names): number[] =>
+    names.flatMap((name, at) => (!taken.has(at) && isAmong(aliases, name) ? [at] : []));
+  const lacking = (): [string, Column<unknown>][] =>
+    Object.entries(columns).filter(([key]) => !positions.has(key));
+
+  for (const [at, key] of Object.entries(assignments)) if (key && key in columns) add(key, [Number(at)]);
+  for (const [key, { label, aliases, many }] of Object.entries(columns))
+    if (many || !positions.has(key)) add(key, named([label, ...aliases]));
+  for (const [key, { fallbacks }] of lacking()) if (fallbacks) add(key, named(fallbacks));
+  const corner = titles.findIndex(Boolean) - 1;
+  if (/^\d{4}/.test(sheet.rows[index + 1]?.[corner] ?? ''))
+    for (const [key, column] of lacking()) if (column.corner) add(key, [corner]);
+
+  const missing = lacking().filter(([, { required, unless = '' }]) => required && !positions.has(unless));
+  return {
+    index,
+    positions,
+    missing: missing.map(([, { label }]) => label),
+    unknown,
+    assignments,
+    fingerprint,
+  };
+}
+
+function assign(
+  titles: readonly string[],
+  choices: readonly ColumnChoice[],
+  columns: Columns,
+): Pick<Header, 'assignments' | 'unknown'> {
+  const assignments: Assignments = {};
+  const unknown: string[] = [];
+  const shown = Array.from(titles, (title = '') => shownTitle(title));
+  for (const { header, field } of choices) {
+    const wanted = shownTitle(header);
+    if (!wanted || !shown.includes(wanted)) unknown.push(wanted);
+    const key = field ? keyOf(field, columns) : null;
+    shown.forEach((title, at) => title && title === wanted && (assignments[at] = key));
   }
-  return header;
+  return { assignments, unknown };
+}
+
+/** A header as reports give it, and so as a choice names it. */
+export function shownTitle(title: string): string {
+  return quotable(title.replace(/\s+/g, ' ').trim());
+}
+
+function keyOf(field: string, columns: Columns): string {
+  const entries = Object.entries(columns);
+  const found = entries.find(([key, { label }]) => isAmong([key, label], nameIn(field)));
+  if (found) return found[0];
+  const labels = entries.map(([, { label }]) => label).join(', ');
+  throw new HeaderNotFound([
+    { message: `'${quotable(field)}' 항목은 없습니다. ${labels} 가운데 골라 주세요.` },
+  ]);
 }

@@ -1,11 +1,17 @@
 import type { Violation } from '../../../shared/violations';
+import type { Context } from '../context/context';
+import { withTableFile } from './layouts';
 import { TableError, type TableProblem } from './problems';
+import type { ColumnChoice, TableFile, TableReading } from './table-file';
 
 export interface ImportOptions {
   /** Report what would happen and store nothing. */
   preview: boolean;
   /** Why stored values may be replaced. Without it, a file that differs from what is stored is refused. */
   correctionReason?: string;
+  /** Store figures that are implausible beside the stored ones. */
+  acceptImplausible?: boolean;
+  columns?: readonly ColumnChoice[];
 }
 
 export type ImportLineStatus = 'NEW' | 'CHANGED' | 'UNCHANGED';
@@ -30,6 +36,9 @@ export interface ImportReport {
   lines: (ImportLine & { status: ImportLineStatus })[];
   /** Korean remarks that do not stop the import. */
   notes: string[];
+  /** How many figures are implausible beside the stored ones. */
+  implausible: number;
+  reading?: TableReading;
 }
 
 const LINES_SHOWN = 50;
@@ -79,15 +88,27 @@ export function reportOn(
     unchanged: unchanged.length,
     lines: [...changed, ...added, ...unchanged].slice(0, LINES_SHOWN),
     notes,
+    implausible: 0,
   };
 }
 
-/** Runs an import, and turns a refused file into a report that says why. */
-export async function reportingRefusal(run: () => Promise<ImportReport>): Promise<ImportReport> {
-  try {
-    return await run();
-  } catch (error) {
-    if (!(error instanceof TableError)) throw error;
-    return { violations: error.violations, added: 0, changed: 0, unchanged: 0, lines: [], notes: [] };
-  }
+/** Runs an import of one kind of file. The report says how the file was read, or why it is refused. */
+export function importing(
+  ctx: Context,
+  kind: string,
+  content: Buffer,
+  options: ImportOptions,
+  run: (file: TableFile) => Promise<ImportReport>,
+): Promise<ImportReport> {
+  return withTableFile(
+    ctx,
+    { kind, content, ...options },
+    {
+      async run(file) {
+        const report = await run(file);
+        return { ...report, notes: [...report.notes, ...file.remarks] };
+      },
+      refused: reportOn([], options),
+    },
+  );
 }

@@ -1,13 +1,19 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { formatNumber } from '../../../shared/format';
 import { type BodyRow, bodyOf, hasShiftedCells } from './body';
 import type { Column, Columns, ValuesOf } from './columns';
+import type { HeaderSearch } from './header';
 import { type LocatedTable, locateTable } from './locate';
 import { CellError, refuseFile, TableError, type TableProblem } from './problems';
-import { columnLetters } from './sheet';
+import { columnLetters, quotable } from './sheet';
+import { TableFile } from './table-file';
 
-export interface ReadOptions {
+export interface ReadOptions<C extends Columns> extends Pick<HeaderSearch, 'rename'> {
   /** Also accept the table on its side, with periods across, as ECOS saves it. */
   across?: boolean;
+  mostRows?: number;
+  /** Why a row is not for this import, if it is not. It is then reported, and its problems do not count. */
+  passOver?(row: RowReading<C>): string | undefined;
 }
 
 export interface TableRow<C extends Columns> {
@@ -22,6 +28,7 @@ export interface TableRow<C extends Columns> {
 export type RowReading<C extends Columns> = Omit<TableRow<C>, 'values'> & {
   values: Partial<ValuesOf<C>>;
   problems: TableProblem[];
+  textOf(key: keyof C & string): string;
 };
 
 interface BoundColumn {
@@ -32,14 +39,14 @@ interface BoundColumn {
 }
 
 const BLANK = /^(|-|–|—|\.{2,3}|n\/?a|null|nan)$/i;
-const ROWS_PER_TURN = 1000;
+const ROWS_PER_TURN = 250;
 const LONGEST_CELL = 1000;
 
-/** Reads a CSV or xlsx file whole, or throws a TableError that lists each bad row. */
+/** Reads a file whole, or throws a TableError that lists each bad row. */
 export async function readTable<C extends Columns>(
-  file: Buffer,
+  file: TableFile | Buffer,
   columns: C,
-  options: ReadOptions = {},
+  options: ReadOptions<C> = {},
 ): Promise<TableRow<C>[]> {
   const readings = await readRows(file, columns, options);
   const problems = readings.flatMap((reading) => reading.problems);
@@ -49,47 +56,67 @@ export async function readTable<C extends Columns>(
 
 /** For lists whose rows stand alone: a bad row carries its problems, and only a bad file throws. */
 export async function readRows<C extends Columns>(
-  file: Buffer,
+  source: TableFile | Buffer,
   columns: C,
-  options: ReadOptions = {},
+  { across = false, mostRows = Infinity, rename, passOver }: ReadOptions<C> = {},
 ): Promise<RowReading<C>[]> {
-  const table = await locateTable(file, columns, options.across ?? false);
-  const { rows, units } = bodyOf(table);
+  const file = source instanceof TableFile ? source : new TableFile(source);
+  const table = await locateTable({ file, columns, rename }, across);
+  const { rows, qualifiers } = await bodyOf(table, file);
   if (rows.length === 0) refuseFile('머리글 아래에 자료가 없습니다.', table.header.index + 1);
-  const bound = Object.entries(columns).flatMap(([key, column]) => bind(table, rows, units, key, column));
+  if (rows.length > mostRows) {
+    const [most, count] = [mostRows, rows.length].map((each) => formatNumber(each));
+    refuseFile(`한 번에 ${most}건까지 읽을 수 있습니다. ${count}건이니 파일을 나누어 주세요.`);
+  }
+
+  const titles = table.sheet.rows[table.header.index] ?? [];
+  const bound: BoundColumn[] = [];
+  for (const [key, column] of Object.entries(columns)) {
+    for (const position of positionsOf(table, rows, key, column)) {
+      const parse = column.type({
+        header: [titles, ...qualifiers]
+          .map((cells) => cells[position] ?? '')
+          .join(' ')
+          .trim(),
+        cells: rows
+          .map(({ cells }) => cells[position] ?? '')
+          .filter((text) => !BLANK.test(text) && text.length <= LONGEST_CELL),
+        date1904: table.sheet.date1904 ?? false,
+        remark: (message) => file.remarks.add(message),
+      });
+      bound.push({ key, column, position, parse });
+      await nextTurn();
+    }
+  }
 
   const readings: RowReading<C>[] = [];
-  for (const row of rows) {
-    if (readings.push(readRow<C>(table, bound, row)) % ROWS_PER_TURN === 0) await nextTurn();
+  for (const [at, row] of rows.entries()) {
+    const reading = readRow<C>(table, bound, row);
+    const reason = passOver?.(reading);
+    if (reason === undefined) readings.push(reading);
+    else file.passOver(reading.row, reason);
+    if ((at + 1) % ROWS_PER_TURN === 0) await nextTurn();
   }
   return readings;
 }
 
-function bind(
+/** Two columns for one thing must agree, unless it takes many. */
+function positionsOf(
   { sheet, header }: LocatedTable,
   rows: readonly BodyRow[],
-  units: readonly string[],
   key: string,
   column: Column<unknown>,
-): BoundColumn[] {
-  const [position, ...others] = header.positions.get(key) ?? [];
-  if (position === undefined) return [];
-  const titles = sheet.rows[header.index] ?? [];
-  const rival = others.find((at) => rows.some(({ cells }) => cells[at] !== cells[position]));
-  if (rival !== undefined) {
-    refuseFile(
-      `${column.label}에 해당하는 항목이 둘('${titles[position]}', '${titles[rival]}')입니다. 하나만 남겨 주세요.`,
-      (sheet.transposed ? rival : header.index) + 1,
-    );
-  }
-  const parse = column.type({
-    header: `${titles[position]} ${units[position] ?? ''}`.trim(),
-    cells: rows
-      .map(({ cells }) => cells[position] ?? '')
-      .filter((text) => !BLANK.test(text) && text.length <= LONGEST_CELL),
-    date1904: sheet.date1904 ?? false,
-  });
-  return [{ key, column, position, parse }];
+): number[] {
+  const positions = header.positions.get(key) ?? [];
+  const [position, ...others] = positions;
+  if (position === undefined || column.many) return positions;
+  const rival = others.find((at) => rows.some(({ cells }) => (cells[at] ?? '') !== (cells[position] ?? '')));
+  if (rival === undefined) return [position];
+  const [one, other] = [position, rival].map((at) => quotable(sheet.rows[header.index]?.[at] ?? ''));
+  return refuseFile(
+    `${column.label}에 해당하는 항목이 둘('${one}', '${other}')입니다. 하나만 남겨 주세요.`,
+    (sheet.transposed ? rival : header.index) + 1,
+  );
 }
 
 function readRow<C extends Columns>(
@@ -97,12 +124,13 @@ function readRow<C extends Columns>(
   bound: readonly BoundColumn[],
   { index, cells }: BodyRow,
 ): RowReading<C> {
-  const { transposed } = table.sheet;
+  const { transposed, inherited } = table.sheet;
+  const positionOf = (key?: string): number | undefined => bound.find((each) => each.key === key)?.position;
   const rowOf = (key?: string): number =>
-    (transposed ? ((bound.find((each) => each.key === key) ?? bound[0])?.position ?? 0) : index) + 1;
+    (transposed ? (positionOf(key) ?? bound[0]?.position ?? 0) : index) + 1;
   if (hasShiftedCells(table, cells)) {
     const message = '칸이 머리글보다 많습니다. 쉼표가 든 값은 "1,234.56"처럼 따옴표로 감싸 주세요.';
-    return { row: rowOf(), rowOf, values: {}, problems: [{ row: rowOf(), message }] };
+    return { row: rowOf(), rowOf, textOf: () => '', values: {}, problems: [{ row: rowOf(), message }] };
   }
 
   const values: Record<string, unknown> = {};
@@ -115,18 +143,18 @@ function readRow<C extends Columns>(
     };
     try {
       if (text.length > LONGEST_CELL) throw new CellError('값이 너무 깁니다.');
-      if (!BLANK.test(text)) values[key] = parse(text);
-      else if (column.required) report('값이 비어 있습니다.');
+      if (column.unshared && inherited.get(index)?.includes(position))
+        throw new CellError('윗행과 병합된 칸입니다. 병합을 풀고 행마다 적어 주세요.');
+      if (column.many) {
+        const value = parse(BLANK.test(text) ? '' : text);
+        if (value !== undefined) values[key] = [...((values[key] ?? []) as unknown[]), value];
+      } else if (!BLANK.test(text)) values[key] = parse(text);
+      else if (column.required && positionOf(column.unless) === undefined) report('값이 비어 있습니다.');
     } catch (error) {
       if (!(error instanceof CellError)) throw error;
-      report(`'${quotable(text)}': ${error.message}`);
+      report(text ? `'${quotable(text)}': ${error.message}` : error.message);
     }
   }
-  return { row: rowOf(), rowOf, values: values as Partial<ValuesOf<C>>, problems };
-}
-
-/** Messages are shown, stored and exported, so a 주민등록번호 in the wrong column must not ride along. */
-function quotable(text: string): string {
-  const masked = text.normalize('NFKC').replace(/(\d{6}\D{0,3}\d)\d{6}/g, '$1******');
-  return (masked.length > 30 ? `${masked.slice(0, 30)}…` : masked).replace(/\p{Cc}/gu, ' ');
+  const textOf = (key: string): string => cells[positionOf(key) ?? -1] ?? '';
+  return { row: rowOf(), rowOf, textOf, values: values as Partial<ValuesOf<C>>, problems };
 }

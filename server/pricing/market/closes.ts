@@ -2,22 +2,17 @@ import { chunksOf } from '../../../shared/collections';
 import type { LocalDate } from '../../../shared/dates';
 import { formatNumber } from '../../../shared/format';
 import { type Context, type Page, type PageRequest, paginate, refuse } from '../../platform';
-import {
-  distinctLines,
-  type ImportOptions,
-  type ImportReport,
-  reportingRefusal,
-} from '../../platform/tables';
-import { readCloses, remarksOn } from './closes-file';
+import { distinctLines, importing, type ImportOptions, type ImportReport } from '../../platform/tables';
+import { implausibleCloses, readCloses, remarksOn } from './closes-file';
 import { IndexClose } from './entities';
 import { changingIndexData, loadIndexData, recordIndexChange } from './index-data';
 import { acceptReason } from './reason';
 import { storeLines } from './store-lines';
 
 export function importCloses(ctx: Context, file: Buffer, options: ImportOptions): Promise<ImportReport> {
-  return reportingRefusal(async () => {
+  return importing(ctx, 'index', file, options, async (table) => {
     const read = distinctLines(
-      (await readCloses(file)).map((line) => ({
+      (await readCloses(table)).map((line) => ({
         ...line,
         label: line.date,
         value: formatNumber(line.close),
@@ -33,6 +28,7 @@ export function importCloses(ctx: Context, file: Buffer, options: ImportOptions)
       const dates = read.map(({ date }) => date);
       return storeLines(lines, options, {
         subject: 'KOSPI200 종가',
+        implausible: implausibleCloses(closes, read),
         notes: remarksOn({ closes: merged, closedDays }, dates, tx.today),
         async store(fresh, change) {
           const rows = fresh.map(({ date, close }) => ({ date, close }));

@@ -4,16 +4,11 @@ import { formatPercent } from '../../../shared/format';
 import { dec } from '../../../shared/money';
 import { badInput, type Context, lockName, refuse, refuseIfAny } from '../../platform';
 import { audit } from '../../platform/audit/service';
-import {
-  distinctLines,
-  type ImportOptions,
-  type ImportReport,
-  reportingRefusal,
-} from '../../platform/tables';
+import { distinctLines, importing, type ImportOptions, type ImportReport } from '../../platform/tables';
 import { MarketYield } from './entities';
 import { storeLines } from './store-lines';
 import { ALL_YIELD_SERIES, YIELD_SERIES } from './yield-series';
-import { type MonthlyYield, readYields, yieldFault } from './yields-file';
+import { implausibleYields, type MonthlyYield, readYields, yieldFault, yieldLabel } from './yields-file';
 
 const MONTH = /^(19|2[01])\d\d-(0[1-9]|1[0-2])$/;
 const MONTH_EXPECTED = '연월은 2024-01처럼 입력해 주세요.';
@@ -41,7 +36,9 @@ export async function yieldYears(ctx: Context): Promise<number[]> {
 }
 
 export function importYields(ctx: Context, file: Buffer, options: ImportOptions): Promise<ImportReport> {
-  return reportingRefusal(async () => storeYields(ctx, await readYields(file), options));
+  return importing(ctx, 'yields', file, options, async (table) =>
+    storeYields(ctx, await readYields(table), options),
+  );
 }
 
 export async function enterYield(
@@ -53,7 +50,11 @@ export async function enterYield(
   const fault = yieldFault(entry.rate);
   if (fault) refuse('RATE_BOUNDS', fault, 'rate');
   const line = { ...entry, rate: dec(entry.rate).toFixed(), row: 1 };
-  const report = await storeYields(ctx, [line], { preview: false, correctionReason });
+  const report = await storeYields(ctx, [line], {
+    preview: false,
+    correctionReason,
+    acceptImplausible: true,
+  });
   if (report.changed > 0 && !correctionReason?.trim()) {
     const message = `이미 저장된 값(${report.lines[0]?.stored})이 있습니다. 고치려면 정정 사유를 적어 주세요.`;
     refuse('REASON_REQUIRED', message, 'correctionReason');
@@ -67,20 +68,20 @@ function storeYields(
   yields: readonly (MonthlyYield & { row: number })[],
   options: ImportOptions,
 ): Promise<ImportReport> {
-  const labelOf = ({ month, series }: MonthlyYield): string => `${month} ${YIELD_SERIES[series].label}`;
   const read = distinctLines(
-    yields.map((entry) => ({ ...entry, label: labelOf(entry), value: formatPercent(entry.rate) })),
+    yields.map((entry) => ({ ...entry, label: yieldLabel(entry), value: formatPercent(entry.rate) })),
   );
   const present = ALL_YIELD_SERIES.filter((series) => read.some((line) => line.series === series));
   return ctx.transaction(async (tx) => {
     await lockName(tx, 'market-yields');
-    const stored = new Map(
-      (await tx.db.find(MarketYield)).map((entry) => [labelOf(entry), formatPercent(entry.rate)]),
-    );
-    const lines = read.map((line) => ({ ...line, stored: stored.get(line.label) }));
+    const stored = new Map((await tx.db.find(MarketYield)).map((entry) => [yieldLabel(entry), entry.rate]));
+    const lines = read.map((line) => {
+      const rate = stored.get(line.label);
+      return { ...line, stored: rate && formatPercent(rate) };
+    });
     return storeLines(lines, options, {
       subject: '시장금리',
-      // A column whose name is not recognised is passed over, so say which ones were read.
+      implausible: implausibleYields(stored, read),
       notes: [`읽은 항목: ${present.map((series) => YIELD_SERIES[series].label).join(', ')}`],
       async store(fresh, change) {
         const rows = fresh.map(({ month, series, rate }) => ({ month, series, rate }));

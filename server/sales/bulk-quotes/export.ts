@@ -1,6 +1,6 @@
 import { type ExportColumn, type ExportFile, type ExportFormat, writeTable } from '../../platform/tables';
 import { requirePlan } from '../../pricing/catalog/service';
-import { SEX_LETTERS } from './list-columns';
+import { SEX_LETTERS } from './insured';
 import type { ListRow, RowFigures } from './list-row';
 
 const STATUS_NAMES = { PENDING: '계산 중', QUOTED: '설계 완료', REFUSED: '설계 불가' };

@@ -1,30 +1,25 @@
 import type { LocalDate } from '../../../shared/dates';
-import { type Birth, parseBirthDate } from '../../../shared/korean/birth-date';
 import type { Rate } from '../../../shared/money';
 import { ANNUITY_FORM_NAMES } from '../../../shared/names';
-import type { AnnuityForm, Sex } from '../../engine/model/terms';
+import type { AnnuityForm } from '../../engine/model/terms';
 import {
   CellError,
   type CellType,
   choiceCell,
-  type Column,
   type ColumnContext,
   dateCell,
+  every,
   integerCell,
   optional,
   percentCell,
+  PRODUCT_NAMES,
   required,
   textCell,
   wonCell,
 } from '../../platform/tables';
+import { type InsuredColumns, insuredColumns } from './insured';
 
-export const SEX_LETTERS: Record<Sex, string> = { MALE: '남', FEMALE: '여' };
 export const SINGLE_PREMIUM = '일시납';
-
-const sexCell = choiceCell<Sex>([
-  { value: 'MALE', label: SEX_LETTERS.MALE, aliases: ['남자', '남성', '男', 'm', 'male'] },
-  { value: 'FEMALE', label: SEX_LETTERS.FEMALE, aliases: ['여자', '여성', '女', 'f', 'female'] },
-]);
 
 const annuityFormCell = choiceCell(
   (Object.entries(ANNUITY_FORM_NAMES) as [AnnuityForm, string][]).map(([value, label]) => {
@@ -41,38 +36,24 @@ function yearsOr<Word extends string>(...words: Word[]): CellType<number | Word>
   };
 }
 
-/** Keeps only the birth date and sex of a 주민등록번호. */
-function birthCell(today: LocalDate): CellType<Birth> {
-  return (column) => {
-    const readDate = dateCell(column);
-    return (text) => {
-      const parsed = parseBirthDate(text, today);
-      if (parsed.ok) return parsed.value;
-      if (parsed.candidates)
-        throw new CellError('1900년대생인지 2000년대생인지 알 수 없습니다. 연도를 네 자리로 적어 주세요.');
-      // 31121 is Excel's number for 1985-03-15, and also 031121 without its zero.
-      if (/^\d{5}$/.test(text) && parseBirthDate(`0${text}`, today).ok) {
-        throw new CellError(
-          '앞자리 0이 빠진 것인지 엑셀의 날짜 값인지 알 수 없습니다. 1985-03-15처럼 적어 주세요.',
-        );
-      }
-      try {
-        return { birthDate: readDate(text) };
-      } catch {
-        throw new CellError(parsed.message);
-      }
-    };
-  };
-}
+const OTHER_CYCLE = /[연년]납|반기|분기|(?<!\d)([2-9]|\d\d)개월|annual|year|quarter/i;
 
-const COLUMNS = {
-  name: optional(
-    '이름',
-    ['성명', '고객', '고객명', '고객 이름', '피보험자', '피보험자명', 'name', 'customer', 'customer name'],
-    textCell,
-  ),
-  sex: optional('성별', ['sex', 'gender'], sexCell),
-  product: required('상품', ['상품명', '상품 코드', 'product', 'product code'], textCell),
+/** 납입방법 and 구분 also hold words such as 자동이체, which change nothing. Under 납입주기, every word must be known. */
+const cycleCell: CellType<'MONTHLY' | 'SINGLE' | undefined> =
+  ({ header }) =>
+  (text) => {
+    if (/일시납|거치|single/i.test(text)) return 'SINGLE';
+    if (/^(계약자|수익자)$|음력/.test(text))
+      throw new CellError('피보험자의 양력 생년월일이 있는 행만 설계할 수 있습니다.');
+    const isOther = OTHER_CYCLE.test(text);
+    if (!isOther && /월납|매월|적립|^(월|1|1개월납?|monthly)$/i.test(text)) return 'MONTHLY';
+    if (isOther || (text && /주기|frequency/i.test(header)))
+      throw new CellError('월납과 일시납만 설계할 수 있습니다.');
+    return undefined;
+  };
+
+export const TERM_COLUMNS = {
+  product: required('상품', PRODUCT_NAMES, textCell),
   plan: optional('보험종류', ['플랜', '종목', 'plan', 'plan code'], textCell),
   termYears: optional('보험기간', ['term', 'term years'], yearsOr('종신')),
   paymentYears: optional(
@@ -108,13 +89,16 @@ function reserveRatioCell(column: ColumnContext): (text: string) => Rate {
   return (text) => (/^0\.\d{1,4}$/.test(text) ? text : readPercent(text));
 }
 
-export type ListColumns = typeof COLUMNS & { birth: Column<Birth> };
+const CYCLE = every(
+  '납입주기',
+  [/^(보험료)?(납입|납부|수금)(주기|방법|방식|구분)$/, '납방', '구분', /^(payment)?(frequency|mode)$/],
+  cycleCell,
+);
 
-export function listColumns(today: LocalDate): ListColumns {
-  const birth = required(
-    '생년월일',
-    ['생일', 'birth', 'birthday', 'birth date', 'date of birth', 'dob'],
-    birthCell(today),
-  );
-  return { birth: { ...birth, fallbacks: [/^주민(등록)?번호/] }, ...COLUMNS };
+export type ListColumns = InsuredColumns & typeof TERM_COLUMNS & { cycle: typeof CYCLE };
+
+/** With a default product, the list needs no column for it. */
+export function listColumns(today: LocalDate, hasDefaultProduct = false): ListColumns {
+  const product = { ...TERM_COLUMNS.product, required: !hasDefaultProduct };
+  return { ...insuredColumns(today), ...TERM_COLUMNS, product, cycle: CYCLE };
 }

@@ -11,8 +11,9 @@ function named<T extends { code: string; name: string }>(
   const exact = candidates.find(({ code, name }) => [code, name].map(reduceName).includes(reduceName(text)));
   if (exact) return exact;
   const words = text.split(/\s+/).map(reduceName).filter(Boolean);
-  // 납입면제형 is spelled inside its opposite.
-  const has = (name: string, word: string): boolean => name.includes(word) && !name.includes(`비${word}`);
+  // 납입면제형 and 배당 are spelled inside their opposites.
+  const has = (name: string, word: string): boolean =>
+    name.includes(word) && !name.includes(`비${word}`) && !name.includes(`무${word}`);
   const matches = candidates.filter(({ name }) =>
     words.every((word) => has(hangul(reduceName(name)), hangul(word))),
   );

@@ -1,9 +1,27 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { LocalDate } from '../../../shared/dates';
-import { formatNumber } from '../../../shared/format';
-import type { AnnuityTerms, Sex, Terms } from '../../engine/model/terms';
-import { checkText, cleanText, Refusal, refuse, refuseIfAny, withoutNulls } from '../../platform';
-import { readRows, refuseFile, type RowReading, TableError, type ValuesOf } from '../../platform/tables';
+import type { Violation } from '../../../shared/violations';
+import type { AnnuityTerms, Terms } from '../../engine/model/terms';
+import {
+  checkText,
+  cleanText,
+  type Context,
+  Refusal,
+  refuse,
+  refuseIfAny,
+  withoutNulls,
+} from '../../platform';
+import {
+  type ColumnChoice,
+  readRows,
+  type RowReading,
+  type TableFile,
+  type TableReading,
+  type ValuesOf,
+  withTableFile,
+} from '../../platform/tables';
+import { type DefaultTerms, readDefaults, type TermCells, withDefaults } from './default-terms';
+import { insuredOf, nameOf, renameForInsured } from './insured';
 import { type ListColumns, listColumns, SINGLE_PREMIUM } from './list-columns';
 import type { ListRow } from './list-row';
 import { planNamed, productNamed } from './plan-names';
@@ -11,29 +29,56 @@ import { planNamed, productNamed } from './plan-names';
 const MOST_ROWS = 10_000;
 const ROWS_PER_TURN = 100;
 
-type Cells = ValuesOf<ListColumns>;
+type Cells = Partial<ValuesOf<ListColumns>>;
 
-/** Each row comes back pending or refused. Only a file that cannot be read at all is refused whole. */
-export async function readList(file: Buffer, today: LocalDate): Promise<ListRow[]> {
-  try {
-    const readings = await readRows(file, listColumns(today));
-    if (readings.length > MOST_ROWS)
-      refuseFile(`한 번에 ${formatNumber(MOST_ROWS)}명까지 설계할 수 있습니다. 파일을 나누어 주세요.`);
-    const rows: ListRow[] = [];
-    for (const reading of readings) {
-      if (rows.push(listRowOf(reading, today)) % ROWS_PER_TURN === 0) await nextTurn();
-    }
-    return rows;
-  } catch (error) {
-    throw error instanceof TableError ? new Refusal(error.violations) : error;
-  }
+export interface ListOptions {
+  columns?: readonly ColumnChoice[] | null;
+  defaults?: DefaultTerms | null;
+  /** Remember nothing. */
+  preview?: boolean;
 }
 
-function listRowOf({ row, values, problems }: RowReading<ListColumns>, today: LocalDate): ListRow {
-  const nameFaults = checkText(values.name, { field: 'name', label: '이름', optional: true });
+export interface ReadList {
+  /** Where there is any, the file is refused whole. */
+  violations: Violation[];
+  /** Each is pending or refused. */
+  rows: ListRow[];
+  reading?: TableReading;
+}
+
+export function readList(ctx: Context, content: Buffer, options: ListOptions): Promise<ReadList> {
+  async function run(file: TableFile): Promise<ReadList> {
+    const rows: ListRow[] = [];
+    try {
+      const defaults = readDefaults(options.defaults ?? {});
+      const columns = listColumns(ctx.today, defaults.product !== undefined);
+      for (const reading of await readRows(file, columns, {
+        mostRows: MOST_ROWS,
+        rename: renameForInsured,
+      })) {
+        if (rows.push(listRowOf(reading, defaults, ctx.today)) % ROWS_PER_TURN === 0) await nextTurn();
+      }
+      return { violations: [], rows };
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return { violations: error.violations, rows: [] };
+    }
+  }
+  // One agent's choices must not change how another's list is read.
+  const upload = { kind: `customers:${ctx.caller.id}`, content, ...options };
+  return withTableFile(ctx, upload, { run, refused: { violations: [], rows: [] } });
+}
+
+function listRowOf(
+  { row, values, problems }: RowReading<ListColumns>,
+  defaults: TermCells,
+  today: LocalDate,
+): ListRow {
+  const name = nameOf(values);
+  const nameFaults = checkText(name, { field: 'name', label: '이름', optional: true });
   const known = {
     row,
-    name: values.name && nameFaults.length === 0 ? cleanText(values.name) : null,
+    name: name && nameFaults.length === 0 ? cleanText(name) : null,
     figures: null,
   };
   try {
@@ -41,7 +86,12 @@ function listRowOf({ row, values, problems }: RowReading<ListColumns>, today: Lo
       ...nameFaults,
       ...problems.map(({ message }) => ({ code: 'IMPORT_INVALID' as const, message })),
     ]);
-    return { ...known, status: 'PENDING', terms: termsOf(values as Cells, today), violations: [] };
+    return {
+      ...known,
+      status: 'PENDING',
+      terms: termsOf(withDefaults(values, defaults), today),
+      violations: [],
+    };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { ...known, status: 'REFUSED', terms: null, violations: error.violations };
@@ -49,15 +99,22 @@ function listRowOf({ row, values, problems }: RowReading<ListColumns>, today: Lo
 }
 
 function termsOf(cells: Cells, today: LocalDate): Terms {
-  const product = productNamed(cells.product);
-  const plan = planNamed(product, cells.plan, cells.paymentYears === SINGLE_PREMIUM);
+  const product = productNamed(cells.product ?? '');
+  const { cycle = [] } = cells;
+  const plan = planNamed(
+    product,
+    cells.plan,
+    cells.paymentYears === SINGLE_PREMIUM || cycle.includes('SINGLE'),
+  );
+  const isSingle = plan.offers.every(({ paymentYears }) => !paymentYears);
+  if (cycle.includes(isSingle ? 'MONTHLY' : 'SINGLE'))
+    refuse('IMPORT_INVALID', `납입주기가 보험종류(${plan.name})와 맞지 않습니다.`, 'plan');
   const years = (cell: number | string | undefined): number | undefined =>
     typeof cell === 'number' ? cell : undefined;
   return withoutNulls({
     product: product.code,
     plan: plan.code,
-    birthDate: cells.birth.birthDate,
-    sex: sexOf(cells),
+    ...insuredOf(cells, today),
     contractDate: cells.contractDate ?? today,
     termYears: years(cells.termYears),
     paymentYears: years(cells.paymentYears === '전기납' ? cells.termYears : cells.paymentYears),
@@ -66,12 +123,6 @@ function termsOf(cells: Cells, today: LocalDate): Terms {
     units: cells.units,
     annuity: annuityOf(cells),
   });
-}
-
-function sexOf({ sex, birth }: Cells): Sex {
-  if (sex && birth.sex && sex !== birth.sex)
-    refuse('IMPORT_INVALID', '성별이 주민등록번호의 성별 자리와 다릅니다.', 'sex');
-  return sex ?? birth.sex ?? refuse('IMPORT_INVALID', '성별 값이 비어 있습니다.', 'sex');
 }
 
 function annuityOf({

@@ -21,12 +21,14 @@ import { audit } from '../../platform/audit/service';
 import type { Person } from '../customers/person';
 import { BulkQuote, BulkQuoteRow } from './entities';
 import type { RowStatus } from './list-row';
-import { readList } from './read-list';
+import { type ListOptions, type ReadList, readList } from './read-list';
 
 /** Lists name people who are not customers, so they are kept only as long as it takes to use the result. */
 const KEPT_MS = 24 * 60 * 60 * 1000;
 
 export type Progress = Record<Lowercase<RowStatus> | 'total', number>;
+
+export type StartedList = Omit<ReadList, 'rows'> & { bulkQuote?: BulkQuote };
 
 export function expiryOf({ createdAt }: BulkQuote): Instant {
   return addMilliseconds(createdAt, KEPT_MS);
@@ -37,8 +39,13 @@ function visible(ctx: Context): FindOptionsWhere<BulkQuote> {
 }
 
 /** Stores the rows as they were read. The worker quotes them. */
-export async function storeList(ctx: Context, file: FileInput): Promise<BulkQuote> {
-  const rows = await readList(file.content, ctx.today);
+export async function storeList(
+  ctx: Context,
+  file: FileInput,
+  options: ListOptions = {},
+): Promise<StartedList> {
+  const { rows, ...read } = await readList(ctx, file.content, options);
+  if (read.violations.length > 0) return read;
   const isFitName = checkText(file.name, { field: 'file', label: '파일 이름' }).length === 0;
   const fileName = isFitName ? cleanText(file.name) : '고객 명단';
   const list = { id: newId(), ownerId: ctx.caller.id, fileName, createdAt: ctx.now() };
@@ -53,7 +60,7 @@ export async function storeList(ctx: Context, file: FileInput): Promise<BulkQuot
     const summary = `고객 ${formatNumber(rows.length)}명 일괄 설계`;
     await audit(tx, { action: 'bulkQuote.start', subjectId: list.id, summary });
   });
-  return list;
+  return { ...read, bulkQuote: list };
 }
 
 export function findList(ctx: Context, id: string): Promise<BulkQuote | null> {

@@ -1,6 +1,6 @@
 import { addMonths, type LocalDate } from '../../../shared/dates';
 import { type ExportFile, type ExportFormat, writeTable } from '../../platform/tables';
-import { type ListColumns, listColumns } from './list-columns';
+import { type ListColumns, listColumns, TERM_COLUMNS } from './list-columns';
 
 type Example = Partial<Record<keyof ListColumns, string>>;
 
@@ -33,10 +33,10 @@ const EXAMPLES: Example[] = [
   },
 ];
 
-/** Every column, and one fictional customer for each product. Its cells are text, so Excel keeps a leading zero. */
+/** The usual columns, and one fictional customer for each product. Its cells are text, so Excel keeps a leading zero. */
 export function listTemplate(format: ExportFormat, today: LocalDate): Promise<ExportFile> {
-  const { name, birth, ...others } = listColumns(today);
-  const columns = Object.entries({ name, birth, ...others }).map(([key, { label }]) => ({
+  const { name, birth, sex } = listColumns(today);
+  const columns = Object.entries({ name, birth, sex, ...TERM_COLUMNS }).map(([key, { label }]) => ({
     header: label,
     value: (row: Example) => row[key as keyof ListColumns],
   }));

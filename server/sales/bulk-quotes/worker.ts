@@ -1,8 +1,9 @@
 import { type App, type Context, type FileInput, type Job, untilClose, systemContext } from '../../platform';
 import { runJob } from '../../platform/app/jobs';
-import { type BulkQuote, BulkQuoteRow } from './entities';
+import { BulkQuoteRow } from './entities';
 import { quoteRows } from './quote-rows';
-import { deleteExpiredLists, storeList } from './service';
+import type { ListOptions } from './read-list';
+import { deleteExpiredLists, type StartedList, storeList } from './service';
 
 const ROWS_PER_BATCH = 50;
 
@@ -18,8 +19,12 @@ export const bulkQuoteJob: Job = {
 
 const wakings = untilClose(() => ({ stop: new AbortController(), last: Promise.resolve() }));
 
-export async function startBulkQuote(ctx: Context, file: FileInput): Promise<BulkQuote> {
-  const list = await storeList(ctx, file);
+export async function startBulkQuote(
+  ctx: Context,
+  file: FileInput,
+  options: ListOptions,
+): Promise<StartedList> {
+  const list = await storeList(ctx, file, options);
   const waking = wakings(ctx);
   waking.last = waking.last
     .then(() => runJob(ctx.app, bulkQuoteJob, waking.stop.signal))

@@ -1,16 +1,16 @@
+import { groupBy } from '../../../shared/collections';
 import type { LocalDate } from '../../../shared/dates';
 import type { Won } from '../../../shared/money';
-import { sha256 } from '../../platform';
 import {
-  CellError,
-  type CellType,
-  dateCell,
-  optional,
-  readTable,
+  quotable,
+  readRows,
   refuseFile,
-  required,
-  wonCell,
+  type RowReading,
+  TableError,
+  type TableFile,
+  type TableProblem,
 } from '../../platform/tables';
+import { COLUMNS } from './columns';
 
 /** All rows are posted in one transaction, which other writers wait for. */
 export const MOST_DEPOSITS = 5000;
@@ -23,47 +23,113 @@ export interface Deposit {
   referenceHash: string | null;
 }
 
-const contractNumberCell: CellType<string> = () => (text) => {
-  const [, series, serial] = /^([A-Z]\d{4})\p{Pd}?(\d{6,})$/u.exec(compact(text)) ?? [];
-  if (!series) throw new CellError('C2026-000012처럼 적어 주세요.');
-  return `${series}-${serial}`;
-};
+const NUMBER_IN_MEMO = /(?<![A-Z])([A-Z]20\d\d) ?\p{Pd}? ?(\d{6,})/gu;
+const CANCELLATION = /취소|정정|반환|환불|cancel|revers|refund/i;
 
-const referenceCell: CellType<string> = () => (text) => {
-  if (/^\d(\.\d+)?E\+\d+$/.test(compact(text)))
-    throw new CellError('지수 표기는 자릿수가 잘렸을 수 있습니다. 셀 서식을 텍스트로 바꿔 저장해 주세요.');
-  // A spreadsheet takes a reference of digits for a number: it drops leading zeros, and may add separators.
-  return sha256(compact(text).replace(/^['0]+|,|\.0+$/g, ''));
-};
+type Row = RowReading<typeof COLUMNS>;
 
-function compact(text: string): string {
-  return text.normalize('NFKC').replace(/\s/g, '').toUpperCase();
+function contractNumbersOf({ values: { contractNumber, memo = [] } }: Row): string[] {
+  const inMemos = memo.flatMap((text) => [...text.normalize('NFKC').toUpperCase().matchAll(NUMBER_IN_MEMO)]);
+  const numbers = inMemos.map(([, series, serial]) => `${series}-${serial}`);
+  return [...new Set(contractNumber ? [contractNumber, ...numbers] : numbers)];
 }
 
-const COLUMNS = {
-  contractNumber: required(
-    '증권번호',
-    ['계약번호', '보험증권번호', 'policy', 'policy number', 'contract', 'contract number'],
-    contractNumberCell,
-  ),
-  date: required(
-    '입금일',
-    ['입금일자', '입금일시', '거래일', '거래일자', '거래일시', '수납일', '납입일', '일자', '날짜', 'date'],
-    dateCell,
-  ),
-  amount: required('금액', ['입금액', '입금금액', '거래금액', '수납금액', '납입금액', 'amount'], wonCell),
-  referenceHash: optional(
-    '거래번호',
-    ['은행거래번호', '거래고유번호', '참조번호', '은행참조번호', 'reference', 'bank reference', 'ref'],
-    referenceCell,
-  ),
-};
+/** The words by which a row says that it brought no money in. */
+function notReceived({ values: { kind = [], result = [], fault = [], memo = [] } }: Row): string[] {
+  return [
+    ...kind,
+    ...result,
+    ...fault,
+    ...memo.filter((text) => /^(입금|이체|거래)?(취소|정정)$|입금취소/.test(text.replace(/\s/g, ''))),
+  ];
+}
 
-export async function readDeposits(file: Buffer): Promise<Deposit[]> {
-  const rows = await readTable(file, COLUMNS);
+function whyPassedOver(row: Row): string | undefined {
+  const { amount, withdrawal = '0', memo = [] } = row.values;
+  const [word] = notReceived(row);
+  const isEmpty = amount === undefined ? !/[^-\s]/.test(row.textOf('amount')) : Number(amount) === 0;
+  if (isCancellation(row)) return '입금을 취소한 행입니다. 이미 수납한 입금이면 계약 화면에서 취소해 주세요.';
+  if (word) return `받은 보험료가 아닙니다(${quotable(word)}).`;
+  if (Number(amount) < 0 || (isEmpty && Number(withdrawal) !== 0)) return '출금입니다.';
+  if (amount === '0') return '금액이 0원입니다.';
+  const isInterest =
+    contractNumbersOf(row).length === 0 && memo.some((text) => /^(예금|결산)?\s*이자|예금\s*결산/.test(text));
+  return isInterest && !row.textOf('contractNumber') ? '예금 이자입니다.' : undefined;
+}
+
+function isCancellation(row: Row): boolean {
+  const takesBack = Number(row.values.amount) < 0 && contractNumbersOf(row).length > 0;
+  const words = notReceived(row);
+  return words.length > 0 ? words.some((word) => CANCELLATION.test(word)) : takesBack;
+}
+
+/** A bank shows a deposit that it took back the same day as two rows. A row that is itself marked 취소 stands alone. */
+function cancels(cancellation: Row, deposit: Deposit): boolean {
+  const { date, amount, withdrawal, result, fault } = cancellation.values;
+  const numbers = contractNumbersOf(cancellation);
+  return (
+    !result &&
+    !fault &&
+    date === deposit.date &&
+    [amount, withdrawal].some((won) => won?.replace('-', '') === deposit.amount) &&
+    (numbers.length === 0 || numbers.includes(deposit.contractNumber))
+  );
+}
+
+function depositOf(reading: Row): Deposit | TableProblem[] {
+  const { row, values, problems } = reading;
+  const { date, amount, withdrawal, referenceHash = null } = values;
+  if (problems.length > 0 || !date || !amount) return problems;
+  const [contractNumber, other] = contractNumbersOf(reading);
+  if (!contractNumber)
+    return [
+      {
+        row,
+        message: '증권번호가 없습니다. 증권번호 열이나 메모에 적고, 보험료가 아니면 이 행을 지워 주세요.',
+      },
+    ];
+  if (other)
+    return [{ row, message: `증권번호가 둘(${contractNumber}, ${other})입니다. 하나만 남겨 주세요.` }];
+  if (Number(withdrawal ?? 0) !== 0)
+    return [{ row, message: '입금액과 출금액이 모두 있습니다. 하나만 남겨 주세요.' }];
+  return { row, contractNumber, date, amount, referenceHash };
+}
+
+/** The money that came in. Every other row is noted on the file as passed over. */
+export async function readDeposits(file: TableFile): Promise<Deposit[]> {
+  const cancellations: Row[] = [];
+  const rows = await readRows(file, COLUMNS, {
+    mostRows: MOST_DEPOSITS * 4,
+    passOver(row) {
+      if (isCancellation(row)) cancellations.push(row);
+      return whyPassedOver(row);
+    },
+  });
   if (rows.length > MOST_DEPOSITS)
     refuseFile(
       `한 번에 ${MOST_DEPOSITS}건까지 가져올 수 있습니다. ${rows.length}건이니 파일을 나누어 주세요.`,
     );
-  return rows.map(({ row, values }) => ({ row, ...values, referenceHash: values.referenceHash ?? null }));
+  const read = rows.map(depositOf);
+  const problems = read.filter((each) => Array.isArray(each)).flat();
+  const byDay = groupBy(
+    read.filter((each): each is Deposit => !Array.isArray(each)),
+    ({ date }) => date,
+  );
+  const cancelled = new Set<Deposit>();
+  for (const cancellation of cancellations) {
+    const { row, values } = cancellation;
+    const [deposit, ...others] = (byDay.get(values.date ?? '') ?? []).filter(
+      (each) => !cancelled.has(each) && cancels(cancellation, each),
+    );
+    if (!deposit) continue;
+    if (others.some(({ contractNumber }) => contractNumber !== deposit.contractNumber))
+      problems.push({
+        row,
+        message: '어느 입금을 취소한 것인지 알 수 없습니다. 이 행과 취소된 입금을 지워 주세요.',
+      });
+    cancelled.add(deposit);
+    file.passOver(deposit.row, `${row}행에서 취소된 입금입니다.`);
+  }
+  if (problems.length > 0) throw new TableError(problems);
+  return [...byDay.values()].flat().filter((deposit) => !cancelled.has(deposit));
 }

@@ -5,7 +5,13 @@ import { sum, toWon, type Won } from '../../../shared/money';
 import type { Violation } from '../../../shared/violations';
 import { Context, sha256, type Tx } from '../../platform';
 import { audit } from '../../platform/audit/service';
-import { TableError } from '../../platform/tables';
+import {
+  type ColumnChoice,
+  TableError,
+  type TableFile,
+  type TableReading,
+  withTableFile,
+} from '../../platform/tables';
 import { Contract } from '../contracts/entities';
 import { isIssued, lockContract } from '../contracts/service';
 import { loadBalance } from '../ledger/balance';
@@ -23,6 +29,7 @@ export interface DepositReport {
   matchedAmount: Won;
   /** Unmatched ones first, then matched ones, then the rest. */
   lines: DepositLine[];
+  reading?: TableReading;
 }
 
 const CONTRACTS_PER_READ = 500;
@@ -95,17 +102,15 @@ async function post(tx: Tx, planned: readonly ContractPlan[], file: Buffer): Pro
 }
 
 /** Posts every new deposit of a bank's file, or none. The slow part, the matching, is done before any lock. */
-export async function importDeposits(
+export function importDeposits(
   ctx: Context,
-  file: Buffer,
-  { preview }: { preview: boolean },
+  content: Buffer,
+  { preview, columns }: { preview: boolean; columns?: readonly ColumnChoice[] },
 ): Promise<DepositReport> {
-  try {
+  async function run(file: TableFile): Promise<DepositReport> {
     const { plans, strays } = await planFile(ctx, await readDeposits(file));
     const report = reportOn([...strays, ...plans.flatMap(({ lines }) => lines)]);
-    return preview || report.unmatched > 0 ? report : await ctx.transaction((tx) => post(tx, plans, file));
-  } catch (error) {
-    if (error instanceof TableError) return { ...reportOn([]), violations: error.violations };
-    throw error;
+    return preview || report.unmatched > 0 ? report : ctx.transaction((tx) => post(tx, plans, content));
   }
+  return withTableFile(ctx, { kind: 'receipts', content, columns, preview }, { run, refused: reportOn([]) });
 }

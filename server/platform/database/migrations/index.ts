@@ -8,6 +8,7 @@ import contracts from './06-contracts';
 import ledger from './07-ledger';
 import bulkQuotes from './08-bulk-quotes';
 import webhooks from './09-webhooks';
+import importLayouts from './11-import-layouts';
 
 /** In the order applied. Databases and backups store these names, so a released one never changes. */
 export const MIGRATIONS: readonly { name: string; apply: Migration }[] = [
@@ -20,4 +21,5 @@ export const MIGRATIONS: readonly { name: string; apply: Migration }[] = [
   { name: '07-ledger', apply: ledger },
   { name: '08-bulk-quotes', apply: bulkQuotes },
   { name: '09-webhooks', apply: webhooks },
+  { name: '11-import-layouts', apply: importLayouts },
 ];

@@ -39,13 +39,15 @@ export const dateCell: CellType<LocalDate> = (column) => {
 export const monthCell: CellType<string> = (column) => {
   const readDate = dateCell(column);
   const dotOne = meaningOfDotOne(column.cells);
+  let dayOfMonth: 'first' | 'last' | undefined;
   return (cell) => {
     const text = cell.normalize('NFKC').replace(/\s*p\)?$/, '');
     if (/^\d{4}\.1$/.test(text)) {
       if (!dotOne) throw new CellError('1월인지 10월인지 알 수 없습니다. 2024-01처럼 적어 주세요.');
       return calendarDate(text.slice(0, 4), dotOne, 1).slice(0, 7);
     }
-    const numeric = /^(\d{4})\s*[-/.년M]\s*(\d{1,2})\s*[.월]?$/.exec(text) ?? /^(\d{4})(\d{2})$/.exec(text);
+    const numeric =
+      /^(\d{4})\s*[-/.년M]\s*(\d{1,2})\s*[.월]?$/.exec(text) ?? /^(\d{4})(\d{2})\s*월?$/.exec(text);
     if (numeric) return calendarDate(numeric[1], numeric[2], 1).slice(0, 7);
     const [, name, year] = /^([a-z]{3,9})[- ](\d{2}|\d{4})$/i.exec(text) ?? [];
     if (year) {
@@ -56,8 +58,16 @@ export const monthCell: CellType<string> = (column) => {
       throw new CellError('연월로 읽을 수 없습니다. 2024-01처럼 적어 주세요.');
 
     const date = readDate(text);
-    if (date.endsWith('-01') || date === lastDayOfMonth(date)) return date.slice(0, 7);
-    throw new CellError('일별 자료로 보입니다. 월 자료를 2024-01처럼 적어 주세요.');
+    const day = date.endsWith('-01') ? 'first' : date === lastDayOfMonth(date) ? 'last' : undefined;
+    dayOfMonth ??= day;
+    if (!day || day !== dayOfMonth)
+      throw new CellError('일별 자료로 보입니다. 월 자료를 2024-01처럼 적어 주세요.');
+    // Excel turns a month into its 1st, so several of those are no sign of daily figures.
+    if (day === 'last' || column.cells.length === 1) {
+      const which = day === 'last' ? '말일' : '1일';
+      column.remark?.(`날짜가 그 달의 ${which}입니다. 그날 하루의 값이 아니라 월평균인지 확인해 주세요.`);
+    }
+    return date.slice(0, 7);
   };
 };
 

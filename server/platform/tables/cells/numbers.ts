@@ -6,7 +6,7 @@ import { CellError } from '../problems';
 const POINT_STYLE = /^[+-]?(([1-9]\d{0,2}(,\d{3})+|\d+)(\.\d*)?|\.\d+)$/;
 const COMMA_STYLE = /^[+-]?([1-9]\d{0,2}(\.\d{3})+|\d+)(,\d+)?$/;
 const MOST_DIGITS = 24;
-/** A bare 0.0235 is likelier a fraction than 0.0235%, but either is possible. */
+/** A bare 0.0235 is likelier a fraction than 0.0235%, even under a header that says (%). */
 const LEAST_BARE_PERCENT = '0.2';
 
 /** A decimal string without grouping: "1,234.50" → "1234.5". */
@@ -16,13 +16,12 @@ export const decimalCell: CellType<string> = ({ cells }) => {
 };
 
 /** A fraction: both "2.35%" and "2.35" give "0.0235". */
-export const percentCell: CellType<Rate> = ({ header, cells }) => {
+export const percentCell: CellType<Rate> = ({ cells }) => {
   const bare = (text: string): string => text.replace(/^연\s*|\s*[%％]$/g, '');
   const read = numberReader(cells.map(bare));
-  const saysPercent = (text: string): boolean => /[%％]|pct|percent|퍼센트/i.test(text);
   return (text) => {
     const percent = read(bare(text));
-    if (!saysPercent(header + text) && !percent.isZero() && percent.abs().lt(LEAST_BARE_PERCENT)) {
+    if (!/[%％]/.test(text) && !percent.isZero() && percent.abs().lt(LEAST_BARE_PERCENT)) {
       throw new CellError('백분율인지 소수인지 알 수 없습니다. 2.35%처럼 % 기호를 붙여 주세요.');
     }
     return percent.div(100).toFixed();
@@ -31,8 +30,8 @@ export const percentCell: CellType<Rate> = ({ header, cells }) => {
 
 /** Whole won, from "300,000", "₩300,000" or "30만원". A header such as 보험료(만원) scales bare numbers. */
 export const wonCell: CellType<Won> = ({ header }) => {
-  const unit = /[([:]\s*(천|만)\s*원/.exec(header)?.[1];
-  const scale = unit === undefined ? 1 : unit === '천' ? 1_000 : 10_000;
+  const unit = /[([:\s]\s*(천|만|백만)\s*원/.exec(header)?.[1];
+  const scale = unit === undefined ? 1 : unit === '천' ? 1_000 : unit === '만' ? 10_000 : 1_000_000;
   return (text) => {
     if (/[십백천만억조]/.test(text)) {
       const spoken = parseWon(text);

@@ -1,5 +1,5 @@
-import type { CellType } from '../columns';
-import { isNameOf } from '../header';
+import { type CellType, every } from '../columns';
+import { isNameOf } from '../names';
 import { CellError } from '../problems';
 
 export interface Choice<T> {
@@ -31,3 +31,16 @@ export function checked<T>(type: CellType<T>, fault: (value: T) => string | unde
     };
   };
 }
+
+const NOT_FINAL =
+  /취소|삭제|폐기|철회|무효|오류|반려|예정|예상|잠정|추정|미확정|초안|검토|대기|월말|말일|기말|최[고저]|cancel|delet|void|draft|provisional|forecast/i;
+
+/** For files of figures: a row that its own 상태 or 구분 calls withdrawn, provisional or no average is refused. */
+export const STATUS_COLUMN = {
+  ...every('상태', [/(상태|결과)$/, '자료구분', 'status'], () => (text) => {
+    if (NOT_FINAL.test(text))
+      throw new CellError('그대로 저장할 값이 아닙니다. 이 행을 지우거나 고쳐 주세요.');
+    return undefined;
+  }),
+  fallbacks: ['구분'],
+};

@@ -1,6 +1,7 @@
 import { Field, InputType, Int, ObjectType } from 'type-graphql';
 import { defineEnum, FileInput, Payload } from '../../index';
 import type { ImportLineStatus, ImportOptions, ImportReport } from '../import-report';
+import { ColumnChoiceInput, COLUMNS_DESCRIPTION, TableReadingType } from './reading-types';
 
 const ImportLineStatusEnum = defineEnum<ImportLineStatus>(
   'ImportLineStatus',
@@ -8,7 +9,7 @@ const ImportLineStatusEnum = defineEnum<ImportLineStatus>(
   { NEW: 'Not stored yet.', CHANGED: 'Differs from the stored value.', UNCHANGED: 'Stored already.' },
 );
 
-@InputType({ description: 'A CSV or xlsx file to import. It is stored whole or not at all.' })
+@InputType({ description: 'A CSV or Excel file to import. It is stored whole or not at all.' })
 export class ImportInput implements ImportOptions {
   @Field(() => FileInput, { description: 'The file, at most 5 MiB.' })
   file!: FileInput;
@@ -21,6 +22,16 @@ export class ImportInput implements ImportOptions {
     description: 'Why stored values may be replaced. Without it, a file that differs from them is refused.',
   })
   correctionReason?: string;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      'Store figures that are implausible beside the stored ones, which otherwise refuse the file.',
+  })
+  acceptImplausible?: boolean;
+
+  @Field(() => [ColumnChoiceInput], { nullable: true, description: COLUMNS_DESCRIPTION })
+  columns?: ColumnChoiceInput[];
 }
 
 @ObjectType('ImportLine', { description: 'One value of an imported file, worded in Korean.' })
@@ -59,4 +70,10 @@ export class ImportReportType extends Payload implements ImportReport {
 
   @Field(() => [String], { description: 'Korean remarks that do not stop the import.' })
   notes!: string[];
+
+  @Field(() => Int, { description: 'How many figures need `acceptImplausible`.' })
+  implausible!: number;
+
+  @Field(() => TableReadingType, { nullable: true, description: 'Null where no table was found.' })
+  reading?: TableReadingType;
 }

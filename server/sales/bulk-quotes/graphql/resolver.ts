@@ -3,10 +3,8 @@ import {
   Allow,
   type Context,
   COST,
-  FileInput,
   type Instant,
   InstantScalar,
-  orViolations,
   type Page,
   PageArgs,
   Payload,
@@ -15,6 +13,7 @@ import {
 import type { BulkQuote } from '../entities';
 import { planNames } from '../export';
 import type { ListRow, RowStatus } from '../list-row';
+import { readList } from '../read-list';
 import { resultsPath } from '../routes';
 import { deleteList, expiryOf, findList, listLists, pageOfRows, type Progress, progressOf } from '../service';
 import { startBulkQuote } from '../worker';
@@ -27,6 +26,7 @@ import {
   RowStatusEnum,
   RowType,
 } from './types';
+import { BulkQuotePreview, ListArgs } from './upload-types';
 
 @Resolver(() => BulkQuoteType)
 export class BulkQuoteResolver {
@@ -37,10 +37,22 @@ export class BulkQuoteResolver {
   })
   startBulkQuote(
     @Ctx() ctx: Context,
-    @Arg('file', () => FileInput, { description: 'CSV or xlsx, with up to 10,000 customers.' })
-    file: FileInput,
+    @Args(() => ListArgs) { file, ...options }: ListArgs,
   ): Promise<BulkQuotePayload> {
-    return orViolations('bulkQuote', startBulkQuote(ctx, file));
+    return startBulkQuote(ctx, file, options);
+  }
+
+  @Allow('AGENT', 'ADMIN')
+  @Mutation(() => BulkQuotePreview, {
+    complexity: COST.heavy,
+    description: 'Says how `startBulkQuote` would read a list. It quotes and stores nothing.',
+  })
+  async previewBulkQuote(
+    @Ctx() ctx: Context,
+    @Args(() => ListArgs) { file, ...options }: ListArgs,
+  ): Promise<BulkQuotePreview> {
+    const { rows, ...read } = await readList(ctx, file.content, { ...options, preview: true });
+    return { ...read, total: rows.length, unreadable: rows.filter(({ terms }) => !terms).length };
   }
 
   @Allow('AGENT', 'ADMIN')

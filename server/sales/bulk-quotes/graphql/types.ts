@@ -12,6 +12,7 @@ import {
   ViolationType,
   WonScalar,
 } from '../../../platform';
+import { TableReadingType } from '../../../platform/tables/graphql/reading-types';
 import { TermsType } from '../../quotes/graphql/types';
 import type { BulkQuote } from '../entities';
 import type { ListRow, RowFigures, RowStatus } from '../list-row';
@@ -124,6 +125,9 @@ export class BulkQuoteType {
 export class BulkQuotePayload extends Payload {
   @Field(() => BulkQuoteType, { nullable: true, description: 'Null when refused.' })
   bulkQuote?: BulkQuote;
+
+  @Field(() => TableReadingType, { nullable: true, description: 'Null where no table was found.' })
+  reading?: TableReadingType;
 }
 
 export const BulkQuoteConnection = connectionOf('BulkQuote', () => BulkQuoteType);

@@ -11,6 +11,11 @@ import {
   Payload,
   WonScalar,
 } from '../../../platform';
+import {
+  ColumnChoiceInput,
+  COLUMNS_DESCRIPTION,
+  TableReadingType,
+} from '../../../platform/tables/graphql/reading-types';
 import { MOST_DEPOSITS } from '../file';
 import { importDeposits, type DepositReport } from '../import';
 import type { DepositLine, DepositStatus } from '../plan';
@@ -28,12 +33,15 @@ const DepositStatusEnum = defineEnum<DepositStatus>(
 @InputType('ImportReceiptsInput', { description: "A bank's premium receipts, posted whole or not at all." })
 class ImportDepositsInput {
   @Field(() => FileInput, {
-    description: `CSV or xlsx with 증권번호, 입금일, 금액 and optionally 거래번호; ${MOST_DEPOSITS} rows at most.`,
+    description: `CSV or Excel with 증권번호, 입금일, 금액 and optionally 거래번호; ${MOST_DEPOSITS} deposits at most.`,
   })
   file!: FileInput;
 
   @Field(() => Boolean, { defaultValue: false, description: 'Report what would happen and post nothing.' })
   preview!: boolean;
+
+  @Field(() => [ColumnChoiceInput], { nullable: true, description: COLUMNS_DESCRIPTION })
+  columns?: ColumnChoiceInput[];
 }
 
 @ObjectType('BankReceiptLine', { description: 'One deposit of the file.', simpleResolvers: true })
@@ -76,8 +84,13 @@ class DepositReportType extends Payload implements DepositReport {
   @Field(() => WonScalar, { description: 'The total of the matched rows.' })
   matchedAmount!: Won;
 
-  @Field(() => [DepositLineType], { description: 'Every row: unmatched ones, matched ones, then the rest.' })
+  @Field(() => [DepositLineType], {
+    description: 'Every deposit: unmatched ones, matched ones, then the rest.',
+  })
   lines!: DepositLine[];
+
+  @Field(() => TableReadingType, { nullable: true, description: 'Null where no table was found.' })
+  reading?: TableReadingType;
 }
 
 @Resolver()
