@@ -73,6 +73,11 @@ async function checkQuote(url) {
   assert.match(await (await fetch(url + documentUrl, { headers })).text(), /^%PDF-/);
 }
 
+function checkImport() {
+  writeFileSync(path.join(folder, 'closes.csv'), 'date,close\n2024-01-02,100');
+  assert.match(String(execFileSync(command, ['import', 'index', 'closes.csv', '--preview'], options)), /1 new/);
+}
+
 try {
   writeFileSync(
     path.join(folder, 'package.json'),
@@ -82,6 +87,7 @@ try {
   await withServer(['serve', '--today', '2026-04-01'], async (url) => {
     await checkPortal(url);
     await checkQuote(url);
+    checkImport();
   });
   await withServer(['demo'], checkPortal);
   console.log('The installed package serves the portal, a quote and its PDF.');

@@ -1,4 +1,4 @@
-// `npm run bench [engine] [quotes] [valuation] [interference] [book]`; with no names, all of them.
+// `npm run bench [engine] [quotes] [valuation] [interference] [book] [uploads]`; with no names, all of them.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import path from 'node:path';
@@ -9,6 +9,7 @@ import { killAll, start } from './processes.mjs';
 import { benchEngine, benchQuotes } from './quoting.mjs';
 import { benchBook, benchValuation } from './scale.mjs';
 import { TODAY } from './terms.mjs';
+import { benchUploads } from './uploads.mjs';
 
 const named = process.argv.slice(2);
 const wanted = (part) => named.length === 0 || named.includes(part);
@@ -20,6 +21,7 @@ console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node.js ${proc
 console.log('| Work | Measured | Beside | Ratio | At most | |\n|---|---|---|---|---|---|');
 try {
   if (wanted('engine')) await benchEngine();
+  if (wanted('uploads')) await benchUploads(`sqlite:${path.join(folder, 'uploads.sqlite')}`);
 
   const maker = await start('seolgye.mjs', `sqlite:${templates}`, TODAY, 'none');
   await makeTemplates(maker);

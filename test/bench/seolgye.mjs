@@ -1,4 +1,5 @@
 // The real server with its portal. Only the cycle waits to be told, so that it can be timed.
+import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { built, openApp } from './built.mjs';
 import { timed } from './measure.mjs';
 import { serveCommands } from './processes.mjs';
@@ -7,6 +8,7 @@ const [databaseUrl, today, portal = 'built'] = process.argv.slice(2);
 const app = await openApp(databaseUrl, today);
 const { systemContext } = built('server/platform');
 const server = await built('server/http/server').startServer(app, { portal, jobs: false });
+const delays = monitorEventLoopDelay();
 const keys = {};
 for (const [name, role] of Object.entries({ agent: 'AGENT', admin: 'ADMIN', reviewer: 'ADMIN' })) {
   keys[name] = (
@@ -23,6 +25,13 @@ serveCommands(
         async () => (progress = await built('server/servicing/cycle/run').runCycle(systemContext(app, day))),
       );
       return { ...progress, ms };
+    },
+    /** Since the last time it was asked. */
+    longestDelay() {
+      const ms = delays.max / 1e6;
+      delays.reset();
+      delays.enable();
+      return { ms };
     },
     peakMemory: () => ({ megabytes: process.resourceUsage().maxRSS / 1024 }),
     async stop() {

@@ -74,7 +74,7 @@ function matchRow(sheet: Sheet, index: number, { file, columns, rename }: Header
   for (const [key, { label, aliases, many }] of Object.entries(columns))
     if (many || !positions.has(key)) add(key, named([label, ...aliases]));
   for (const [key, { fallbacks }] of lacking()) if (fallbacks) add(key, named(fallbacks));
-  const corner = titles.findIndex(Boolean) - 1;
+  const corner = written.slice(0, Math.min(...taken)).lastIndexOf('');
   if (/^\d{4}/.test(sheet.rows[index + 1]?.[corner] ?? ''))
     for (const [key, column] of lacking()) if (column.corner) add(key, [corner]);
 

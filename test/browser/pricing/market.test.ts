@@ -58,6 +58,14 @@ test('an admin sees why a file is refused, previews a good one, and corrects a c
   await page.getByLabel('정정 사유').fill('거래소 정정');
   await button(page, '이대로 가져오기').click();
   await page.getByRole('cell', { name: '1,001.50' }).waitFor();
+
+  await button(page, '종가 가져오기').click();
+  await pick(page, '일자,종가,대비\n2026.4.1,2980,5');
+  await page.getByText(/25% 넘게 다릅니다/).waitFor();
+  expect(await button(page, '이대로 가져오기').count()).toBe(0);
+  await page.getByLabel(/맞는 값임을 확인했습니다/).check();
+  await button(page, '이대로 가져오기').waitFor();
+  await screenshots(page, 'market-implausible');
 });
 
 test('an admin imports yields as ECOS saves them', async () => {

@@ -58,3 +58,23 @@ test('a long list shows its progress and can be stopped', async () => {
   await page.getByRole('heading', { name: '설계 결과' }).waitFor({ state: 'detached' });
   expect((await portal.api.otherAgent.query('{ bulkQuotes { totalCount } }')).bulkQuotes.totalCount).toBe(0);
 });
+
+test('a user says which column is which and picks the terms, and the layout is remembered', async () => {
+  const page = await portal.open('admin', '/quotes/bulk');
+  const list = '고객명,태어난 날,성별,연락처\n가상고객,1986-03-10,남,없음';
+  const file = { name: '가상 연락처.csv', mimeType: 'text/csv', buffer: Buffer.from(list) };
+  await page.getByLabel('CSV 또는 xlsx 파일').setInputFiles(file);
+  await page.getByLabel('태어난 날 열').selectOption({ label: '생년월일' });
+  await page.getByLabel('기본 상품').selectOption('bonus-savings');
+  await page.getByText('고객 1명이 들어 있습니다.').waitFor();
+  await page.getByLabel('보험기간').fill('10');
+  await page.getByLabel('납입기간').fill('5');
+  await page.getByRole('textbox', { name: '기본보험료' }).fill('30만');
+  await expectAccessible(page);
+  await screenshots(page, 'bulk-columns');
+  await page.getByRole('button', { name: '설계 시작' }).click();
+  await page.getByRole('cell', { name: '300,000원' }).first().waitFor();
+
+  await page.getByLabel('CSV 또는 xlsx 파일').setInputFiles(file);
+  await page.getByText('전에 지정한 대로 읽었습니다.').waitFor();
+});

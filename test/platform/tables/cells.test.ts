@@ -46,7 +46,7 @@ test('2024.1 is settled by its neighbours, and a daily figure is no month', () =
 
 test('a bare percent is read in percent, unless it may be a fraction', () => {
   expect(read(percentCell, ['2.35', '2.35 %', '0.05%'])).toEqual(['0.0235', '0.0235', '0.0005']);
-  expect(read(percentCell, ['0.05'], '금리(%)')).toEqual(['0.0005']);
+  expect(() => read(percentCell, ['0.05'], '금리(%)')).toThrow('백분율인지 소수인지');
   expect(() => read(percentCell, ['0.0235'])).toThrow('백분율인지 소수인지');
 });
 

@@ -50,8 +50,8 @@ test.each([
   ['계정항목,2024/01/02,2024/01/03\nKOSPI200,1,x', "2행: C열 종가 'x'"],
   ['일자,종가\n900101-1234567,1', "'900101-1******'"],
   ['date,close\n2024-01-02,1\0', 'CSV나 xlsx 파일이 아닙니다'],
-  ['<html><table>', '웹 문서'],
-  [Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'xls'],
+  ['<html><frameset>', '웹 문서'],
+  [Buffer.from('d0cf11e0a1b11ae1', 'hex'), '손상'],
   [Buffer.from('date,close\n2024-01-02,1\n\xff\xff', 'latin1'), '3행: 깨진 글자'],
 ])('refuses %j with the row and the cause', async (file, message) => {
   await expect(read(file)).rejects.toThrow(message);

@@ -40,7 +40,7 @@ test.each([
   ],
   [
     'months across, in xlsx under a title',
-    () => xlsxOf([['시장금리(월)'], [], ...ACROSS, [], ['출처: 가상']]),
+    async () => xlsxOf([['시장금리(월)'], [], ...ACROSS, [], ['출처: 가상']]),
   ],
   [
     'months down',

@@ -142,7 +142,7 @@ test('`seolgye quote` writes the same file as the portal', async () => {
 
 test('the job finishes a list that a restart left pending, and deletes lists after a day', async () => {
   const content = Buffer.from([HEADER, ...Array(60).fill(GOOD)].join('\n'));
-  const { id } = await storeList(server.ctx, { name: 'left.csv', content });
+  const id = (await storeList(server.ctx, { name: 'left.csv', content })).bulkQuote?.id;
   await server.runJob('bulk-quotes');
   expect((await server.admin.query(LIST, { id })).bulkQuote.progress).toMatchObject({
     pending: 0,

@@ -14,6 +14,10 @@ graphql(`
     changed
     unchanged
     notes
+    implausible
+    reading {
+      ...TableReading
+    }
     lines {
       row
       label

@@ -11,8 +11,8 @@ interface TableFileFieldProps extends FieldProps {
 }
 
 /** Takes what the server's table reader does. */
-export function TableFileField(props: TableFileFieldProps): ReactNode {
-  return <FileField accept=".csv,.tsv,.txt,.xlsx" maxMegabytes={5} {...props} />;
+export function TableFileField({ hint, ...props }: TableFileFieldProps): ReactNode {
+  return <FileField accept=".csv,.tsv,.txt,.xlsx,.xls" maxMegabytes={5} hint={<>{hint} xls 파일도 됩니다.</>} {...props} />;
 }
 
 export async function toFileInput(file: File): Promise<FileInput> {

@@ -1,22 +1,11 @@
 'use client';
 
-import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { TableFileField, toFileInput } from '@/features/platform/imports/table-file-field';
-import { graphql, useMutation, useQuery } from '@/lib/graphql';
-import {
-  Card,
-  Form,
-  LinkButton,
-  Page,
-  QueryView,
-  Row,
-  SelectField,
-  type ShownViolation,
-  SubmitButton,
-} from '@/ui';
+import { graphql, useQuery } from '@/lib/graphql';
+import { Page, QueryView, Row, SelectField } from '@/ui';
 import { formatInstant } from '@shared/instants';
 import { ResultsCard } from './results-card';
+import { UploadCard } from './upload-card';
 
 const LISTS = graphql(`
   query BulkQuotes {
@@ -25,19 +14,6 @@ const LISTS = graphql(`
         id
         fileName
         createdAt
-      }
-    }
-  }
-`);
-
-const START = graphql(`
-  mutation StartBulkQuote($file: FileInput!) {
-    startBulkQuote(file: $file) {
-      violations {
-        message
-      }
-      bulkQuote {
-        id
       }
     }
   }
@@ -72,42 +48,5 @@ export function BulkQuotesScreen(): ReactNode {
         }}
       </QueryView>
     </Page>
-  );
-}
-
-function UploadCard({ onStarted }: { onStarted: (id: string) => void }): ReactNode {
-  const start = useMutation(START);
-  const [file, setFile] = useState<File>();
-
-  async function submit(): Promise<readonly ShownViolation[]> {
-    if (!file) return [];
-    const { violations, bulkQuote } = (await start({ file: await toFileInput(file) })).startBulkQuote;
-    if (bulkQuote) {
-      setFile(undefined);
-      onStarted(bulkQuote.id);
-    }
-    return violations;
-  }
-
-  return (
-    <Card
-      title="고객 명단"
-      description="생년월일, 성별, 상품과 가입 조건이 필요합니다. 양식에 상품별 예시가 한 줄씩 들어 있습니다."
-      actions={
-        <LinkButton file href="/exports/customer-list-template.xlsx" icon={Download}>
-          양식 내려받기
-        </LinkButton>
-      }
-    >
-      <Form onSubmit={submit} actions={<SubmitButton>설계 시작</SubmitButton>}>
-        <TableFileField
-          label="CSV 또는 xlsx 파일"
-          hint="한 번에 10,000명까지 됩니다. 주민등록번호는 생년월일과 성별만 읽고 저장하지 않습니다."
-          required
-          value={file}
-          onChange={setFile}
-        />
-      </Form>
-    </Card>
   );
 }

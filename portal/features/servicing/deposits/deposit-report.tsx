@@ -66,7 +66,8 @@ export function DepositReportView({ report }: { report: DepositReport }): ReactN
           그 행을 고치거나 빼고 다시 올려 주세요. 아직 아무것도 수납하지 않았습니다.
         </Callout>
       )}
-      {unmatched + matched === 0 && <Callout tone="success">모두 이미 수납한 입금입니다.</Callout>}
+      {lines.length === 0 && <Callout>이 파일에는 수납할 입금이 없습니다.</Callout>}
+{alreadyPosted > 0 && unmatched + matched === 0 && <Callout tone="success">모두 이미 수납한 입금입니다.</Callout>}
       <DataTable
         caption="입금 내역"
         phone="cards"

@@ -1,10 +1,12 @@
 'use client';
 
 import { Download } from 'lucide-react';
-import { type ReactNode, useRef, useState } from 'react';
-import { TableFileField, toFileInput } from '@/features/platform/imports/table-file-field';
+import { type ReactNode, useState } from 'react';
+import { ReadingView } from '@/features/platform/imports/reading-view';
+import { TableFileField } from '@/features/platform/imports/table-file-field';
+import { useUpload } from '@/features/platform/imports/use-upload';
 import { saveFile } from '@/lib/files';
-import { graphql, messageOf, useMutation } from '@/lib/graphql';
+import { graphql, useMutation } from '@/lib/graphql';
 import {
   Button,
   Card,
@@ -12,12 +14,10 @@ import {
   Loading,
   Callout,
   Page,
-  type ShownViolation,
   SubmitButton,
   ViolationList,
 } from '@/ui';
 import { formatNumber, formatWon } from '@shared/format';
-import type { FileInput } from '@shared/generated/graphql';
 import { type DepositReport, DepositReportView } from './deposit-report';
 
 const ImportReceipts = graphql(`
@@ -30,6 +30,9 @@ const ImportReceipts = graphql(`
       alreadyPosted
       unmatched
       matchedAmount
+      reading {
+        ...TableReading
+      }
       lines {
         row
         contractNumber
@@ -43,14 +46,6 @@ const ImportReceipts = graphql(`
   }
 `);
 
-interface Upload {
-  file: File;
-  /** The bytes that were previewed, so that a file changed on disk since is not what gets posted. */
-  input?: FileInput;
-  report?: DepositReport;
-  failure?: string;
-}
-
 function saveTemplate(): void {
   saveFile(
     '보험료 수납 양식.csv',
@@ -60,40 +55,26 @@ function saveTemplate(): void {
 
 export function DepositsScreen(): ReactNode {
   const send = useMutation(ImportReceipts);
-  const latest = useRef<File>(undefined);
-  const [upload, setUpload] = useState<Upload>();
+  const upload = useUpload(async (input) => (await send({ input: { ...input, preview: true } })).importReceipts);
+  const { request, report, isReading } = upload;
   const [posted, setPosted] = useState<DepositReport>();
 
-  async function pick(file: File | undefined): Promise<void> {
-    latest.current = file;
+  function pick(file: File | undefined): void {
     setPosted(undefined);
-    setUpload(file && { file });
-    if (!file) return;
-    const previewed = await toFileInput(file)
-      .then(async (input) => ({
-        input,
-        report: (await send({ input: { file: input, preview: true } })).importReceipts,
-      }))
-      .catch((error: unknown) => ({ failure: messageOf(error) }));
-    if (latest.current === file) setUpload({ file, ...previewed });
+    upload.pick(file);
   }
 
   async function confirm(): Promise<void> {
-    if (!upload?.input) return;
-    const { importReceipts: report } = await send({ input: { file: upload.input, preview: false } });
-    if (report.violations.length > 0) return setUpload({ ...upload, report });
-    setPosted(report);
-    setUpload(undefined);
+    if (!request || isReading) return;
+    const { importReceipts } = await send({ input: { ...request, preview: false } });
+    if (importReceipts.violations.length > 0) return upload.show(importReceipts);
+    setPosted(importReceipts);
+    upload.pick(undefined);
   }
 
-  const report = upload?.report;
-  const fileFaults: readonly ShownViolation[] | undefined = upload?.failure
-    ? [{ message: upload.failure }]
-    : report?.lines.length === 0
-      ? report.violations
-      : undefined;
+  const fileFaults = report?.lines.length ? [] : upload.violations;
   const submit = report?.violations.length === 0 && report.matched > 0 && (
-    <SubmitButton>
+    <SubmitButton busy={isReading}>
       {formatNumber(report.matched)}건 {formatWon(report.matchedAmount)} 수납
     </SubmitButton>
   );
@@ -116,16 +97,17 @@ export function DepositsScreen(): ReactNode {
         <Form onSubmit={confirm} actions={submit}>
           <TableFileField
             label="CSV 또는 xlsx 파일"
-            hint="증권번호, 입금일, 금액이 필요합니다. 은행의 거래번호가 있으면 같은 날 같은 금액의 입금도 구별합니다."
-            value={upload?.file}
+            hint="입금일, 금액과 증권번호가 필요하며, 증권번호는 메모에 있어도 됩니다. 은행의 거래번호가 있으면 같은 날 같은 금액의 입금도 구별합니다."
+            value={upload.file}
             onChange={pick}
           />
-          {upload && !report && !upload.failure && <Loading label="입금을 맞춰 보는 중입니다" />}
+          {isReading && !report && <Loading label="입금을 맞춰 보는 중입니다" />}
           <ViolationList
             title="파일을 읽을 수 없습니다. 아무것도 수납하지 않았습니다."
             violations={fileFaults}
           />
-          {report && !fileFaults && <DepositReportView report={report} />}
+          {report?.reading && <ReadingView reading={report.reading} choices={request?.columns} onChoose={(columns) => upload.revise({ columns })} />}
+{report && fileFaults.length === 0 && <DepositReportView report={report} />}
         </Form>
       </Card>
     </Page>
