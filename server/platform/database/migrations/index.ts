@@ -9,6 +9,7 @@ import ledger from './07-ledger';
 import bulkQuotes from './08-bulk-quotes';
 import webhooks from './09-webhooks';
 import holidays from './10-holidays';
+import importLayouts from './11-import-layouts';
 import reductionRequests from './12-reduction-requests';
 import operations from './13-operations';
 import partners from './14-partners';
@@ -25,6 +26,7 @@ export const MIGRATIONS: readonly { name: string; apply: Migration }[] = [
   { name: '08-bulk-quotes', apply: bulkQuotes },
   { name: '09-webhooks', apply: webhooks },
   { name: '10-holidays', apply: holidays },
+  { name: '11-import-layouts', apply: importLayouts },
   { name: '12-reduction-requests', apply: reductionRequests },
   { name: '13-operations', apply: operations },
   { name: '14-partners', apply: partners },
