@@ -75,7 +75,10 @@ async function checkQuote(url) {
 
 function checkImport() {
   writeFileSync(path.join(folder, 'closes.csv'), 'date,close\n2024-01-02,100');
-  assert.match(String(execFileSync(command, ['import', 'index', 'closes.csv', '--preview'], options)), /1 new/);
+  assert.match(
+    String(execFileSync(command, ['import', 'index', 'closes.csv', '--preview'], options)),
+    /1 new/,
+  );
 }
 
 try {

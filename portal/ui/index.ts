@@ -4,6 +4,7 @@ export * from './data/data-table';
 export * from './data/figures';
 export * from './data/line-chart';
 export * from './data/paged-table';
+export * from './data/qr-code';
 export * from './feedback/badge';
 export * from './feedback/callout';
 export * from './feedback/states';

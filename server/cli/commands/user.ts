@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { type Context, ROLES, SalesChannelEnum } from '../../platform';
 import { resetPassword } from '../../platform/access/password-changes';
 import { generatePassword } from '../../platform/access/passwords';
+import { resetTotp } from '../../platform/access/totp';
 import { createUser, findUserByUsername, type NewUser } from '../../platform/access/users';
 import { oneOf } from '../options';
 import { withApp } from '../with-app';
@@ -20,6 +21,12 @@ async function withPassword(
   const password = fromStdin ? (await text(process.stdin)).replace(/\r?\n$/, '') : generatePassword();
   await withApp((ctx) => work(ctx, password));
   if (!fromStdin) console.log(password);
+}
+
+async function idOf(ctx: Context, username: string): Promise<string> {
+  const found = await findUserByUsername(ctx, username);
+  if (!found) throw new Error(`No user is named ${username}.`);
+  return found.id;
 }
 
 export function addUserCommands(program: Command): void {
@@ -47,10 +54,21 @@ export function addUserCommands(program: Command): void {
     .description('set and print a new password, sign the user out, and lift a sign-in lock')
     .option(...PASSWORD_STDIN)
     .action((username: string, { passwordStdin }: { passwordStdin?: boolean }) =>
-      withPassword(passwordStdin, async (ctx, password) => {
-        const found = await findUserByUsername(ctx, username);
-        if (!found) throw new Error(`No user is named ${username}.`);
-        return resetPassword(ctx, { id: found.id, password });
+      withPassword(passwordStdin, async (ctx, password) =>
+        resetPassword(ctx, { id: await idOf(ctx, username), password }),
+      ),
+    );
+
+  user
+    .command('reset-totp <username>')
+    .description(
+      'turn off the two-step sign-in of a user who has lost their phone and codes, and sign them out',
+    )
+    .action((username: string) =>
+      withApp(async (ctx) => {
+        if (!(await resetTotp(ctx, await idOf(ctx, username))))
+          throw new Error(`${username} has no two-step sign-in.`);
+        console.log(`${username} now signs in with a password alone, and can set up a new app.`);
       }),
     );
 }

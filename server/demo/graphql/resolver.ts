@@ -4,7 +4,7 @@ import { isDemo } from '../service';
 
 @Resolver()
 export class DemoResolver {
-  @Allow('AGENT', 'ADMIN', 'PARTNER')
+  @Allow('AGENT', 'ADMIN', 'PARTNER', 'ENROLLING')
   @Query(() => Boolean, {
     description: 'Whether this is the demo, whose people, closes, yields and rates are made up.',
   })

@@ -42,3 +42,17 @@ export class ApiKey {
   @StoredAs('instant') createdAt!: Instant;
   @StoredAs('instant?') revokedAt!: Instant | null;
 }
+
+/** A user's authenticator app. */
+@Entity('second_factors')
+export class SecondFactor {
+  @StoredAs('text', { primary: true }) userId!: string;
+  /** Base32. */
+  @StoredAs('text') secret!: string;
+  /** Null until the user has shown that their app has the secret. */
+  @StoredAs('instant?') enabledAt!: Instant | null;
+  /** The 30-second step of the last code accepted, so that no code works twice. */
+  @StoredAs('integer') lastStep!: number;
+  /** The SHA-256 of each recovery code that is left. */
+  @StoredAs('json') recoveryHashes!: string[];
+}

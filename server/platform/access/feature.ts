@@ -1,7 +1,8 @@
 import type { Feature, Job } from '../index';
-import { ApiKey, Session, User } from './entities';
+import { ApiKey, SecondFactor, Session, User } from './entities';
 import { KeyResolver } from './graphql/key-resolver';
 import { SessionResolver } from './graphql/session-resolver';
+import { TotpResolver } from './graphql/totp-resolver';
 import { UserResolver } from './graphql/user-resolver';
 import { deleteExpiredSessions } from './sessions';
 import { deleteEndedUsage } from './usage';
@@ -17,7 +18,7 @@ const sweep: Job = {
 };
 
 export default {
-  entities: [User, Session, ApiKey],
-  resolvers: [SessionResolver, UserResolver, KeyResolver],
+  entities: [User, Session, ApiKey, SecondFactor],
+  resolvers: [SessionResolver, UserResolver, TotpResolver, KeyResolver],
   jobs: [sweep],
 } satisfies Feature;

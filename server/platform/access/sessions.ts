@@ -10,6 +10,7 @@ import {
   type Instant,
   lockRow,
   rawQuery,
+  Refusal,
   refuse,
   sha256,
   systemContext,
@@ -17,7 +18,8 @@ import {
 } from '../index';
 import { Session, User } from './entities';
 import { verifyPassword } from './passwords';
-import { countAttempt, forgiveAttempt } from './sign-in-throttle';
+import { countAttempt, forgiveAttempt, uncountAttempt } from './sign-in-throttle';
+import { enabledFactorOf, spendCode } from './totp-codes';
 
 const HOUR_MS = 3_600_000;
 export const SESSION_LIFETIME_MS = 12 * HOUR_MS;
@@ -38,36 +40,51 @@ function refuseSignIn(): never {
   refuse('INVALID_INPUT', '아이디 또는 비밀번호가 맞지 않습니다.');
 }
 
-export async function signIn(ctx: Context, input: { username: string; password: string }): Promise<Caller> {
+function auditFailure({ app }: Context, { id, name }: User): Promise<void> {
+  return systemContext(app).transaction((tx) =>
+    audit(tx, { action: 'user.signInFailed', subjectId: id, summary: `${name} 로그인 실패` }),
+  );
+}
+
+export async function signIn(
+  ctx: Context,
+  input: { username: string; password: string; code?: string },
+): Promise<Caller> {
   const username = cleanText(input.username);
   await countAttempt(ctx, username);
   const user = await ctx.db.findOneBy(User, { username, active: true });
   if (!(await verifyPassword(input.password, user?.passwordHash, ctx.pace)) || !user) {
-    if (user) {
-      const summary = `${user.name} 로그인 실패`;
-      await systemContext(ctx.app).transaction((tx) =>
-        audit(tx, { action: 'user.signInFailed', subjectId: user.id, summary }),
-      );
-    }
+    if (user) await auditFailure(ctx, user);
     refuseSignIn();
+  }
+  if (input.code === undefined && (await enabledFactorOf(ctx, user.id))) {
+    await ctx.transaction((tx) => uncountAttempt(tx, username));
+    refuse('INVALID_INPUT', '인증 앱의 6자리 코드나 복구 코드를 입력해 주세요.', 'code');
   }
   const caller = callerOf(user);
   const token = randomBytes(32).toString('base64url');
-  await new Context(ctx.app, { ...ctx.origin, caller }).transaction(async (tx) => {
-    // A reset while the password was being checked must not leave a session behind.
-    const current = await lockRow(tx, User, { id: user.id, active: true });
-    if (current?.passwordHash !== user.passwordHash) refuseSignIn();
-    await forgiveAttempt(tx, username);
-    await tx.db.delete(Session, { id: currentSessionId(tx) });
-    await tx.db.insert(Session, {
-      id: sha256(token),
-      userId: user.id,
-      createdAt: tx.now(),
-      lastSeenAt: tx.now(),
+  await new Context(ctx.app, { ...ctx.origin, caller })
+    .transaction(async (tx) => {
+      // A reset while the password was being checked must not leave a session behind.
+      const current = await lockRow(tx, User, { id: user.id, active: true });
+      if (current?.passwordHash !== user.passwordHash) refuseSignIn();
+      const factor = await enabledFactorOf(tx, user.id);
+      if (factor) await spendCode(tx, factor, input.code ?? '');
+      await forgiveAttempt(tx, username);
+      await tx.db.delete(Session, { id: currentSessionId(tx) });
+      await tx.db.insert(Session, {
+        id: sha256(token),
+        userId: user.id,
+        createdAt: tx.now(),
+        lastSeenAt: tx.now(),
+      });
+      await tx.db.update(User, { id: user.id }, { lastSignInAt: tx.now() });
+      await audit(tx, { action: 'user.signIn', subjectId: user.id, summary: `${user.name} 로그인` });
+    })
+    .catch(async (error: unknown) => {
+      if (error instanceof Refusal) await auditFailure(ctx, user);
+      throw error;
     });
-    await tx.db.update(User, { id: user.id }, { lastSignInAt: tx.now() });
-    await audit(tx, { action: 'user.signIn', subjectId: user.id, summary: `${user.name} 로그인` });
-  });
   ctx.origin.client?.setSessionToken(token);
   return caller;
 }
@@ -114,5 +131,7 @@ export async function callerBySession(ctx: Context, token: string): Promise<Call
       .transaction((tx) => tx.db.update(Session, { id }, { lastSeenAt: now }))
       .catch((err: unknown) => ctx.log.warn({ err }, 'session not extended'));
   }
-  return callerOf(found);
+  const mustEnrol =
+    ctx.app.config.REQUIRE_ADMIN_TOTP && found.role === 'ADMIN' && !(await enabledFactorOf(ctx, found.id));
+  return { ...callerOf(found), mustEnrol };
 }

@@ -27,7 +27,7 @@ export function countAttempt(ctx: Context, username: string): Promise<void> {
       const minutes = Math.ceil(secondsLeft(tx, usage) / 60);
       refuse(
         'DEADLINE',
-        `비밀번호를 여러 번 잘못 입력했습니다. ${minutes}분 뒤에 다시 시도하거나 관리자에게 비밀번호 재설정을 요청해 주세요.`,
+        `비밀번호나 인증 코드를 여러 번 잘못 입력했습니다. ${minutes}분 뒤에 다시 시도하거나 관리자에게 비밀번호 재설정을 요청해 주세요.`,
       );
     }
   });
@@ -41,4 +41,10 @@ export function unlockName(tx: Tx, username: string): Promise<void> {
 export async function forgiveAttempt(tx: Tx, username: string): Promise<void> {
   await unlockName(tx, username);
   await addUsage(tx, addressCounter(tx), -1, WINDOW_MS);
+}
+
+/** The right password without a code is neither a failure nor a success, and earlier wrong codes still count. */
+export async function uncountAttempt(tx: Tx, username: string): Promise<void> {
+  for (const counter of [nameCounter(username), addressCounter(tx)])
+    await addUsage(tx, counter, -1, WINDOW_MS);
 }

@@ -16,7 +16,7 @@ export const SCOPES = {
 export type Scope = keyof typeof SCOPES;
 
 /** Who may use a field or route. A partner is admitted by a scope, or by PARTNER whatever its scopes. */
-export type Grant = Role | `PARTNER:${Scope}` | 'STRANGER';
+export type Grant = Role | `PARTNER:${Scope}` | 'STRANGER' | 'ENROLLING';
 
 export interface Caller {
   /** The row of `users` that owns what this caller makes. Partners and the system have one too. */
@@ -27,6 +27,8 @@ export interface Caller {
   channel: SalesChannel | null;
   /** Set when the caller came with an API key. */
   keyId?: string;
+  /** The session of an admin who has yet to set up the code that is required. Only ENROLLING admits it. */
+  mustEnrol?: boolean;
 }
 
 /** The command line and background jobs. */
@@ -41,6 +43,7 @@ export const SYSTEM_CALLER: Caller = {
 export function isGranted(caller: Caller | null, grants: readonly Grant[]): boolean {
   if (grants.includes('STRANGER')) return true;
   if (!caller) return false;
+  if (caller.mustEnrol) return grants.includes('ENROLLING');
   if (grants.includes(caller.role)) return true;
   return caller.role === 'PARTNER' && caller.scopes.some((scope) => grants.includes(`PARTNER:${scope}`));
 }

@@ -73,7 +73,10 @@ export class Context {
   async transaction<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
     const origin = { ...this.origin, today: this.today };
     try {
-      return await this.app.database.transaction((db) => new Tx(this.app, origin, db).complete(work), this.pace);
+      return await this.app.database.transaction(
+        (db) => new Tx(this.app, origin, db).complete(work),
+        this.pace,
+      );
     } finally {
       this.memos.clear();
     }

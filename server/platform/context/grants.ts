@@ -19,7 +19,8 @@ export function describeGrants(grants: readonly Grant[]): string {
 }
 
 /** Says what the caller lacks. Any one of `requiredScopes` would do, and none would where it is empty. */
-export function lacksGrant({ role }: Caller, grants: readonly Grant[]): ApiError {
+export function lacksGrant({ role, mustEnrol }: Caller, grants: readonly Grant[]): ApiError {
+  if (mustEnrol) return forbidden('관리자는 2단계 인증을 먼저 설정해야 합니다.');
   const requiredScopes = role === 'PARTNER' ? scopesIn(grants) : [];
   const roles = [grants.includes('AGENT') && '설계사', grants.includes('ADMIN') && '관리자'].filter(Boolean);
   const cause =

@@ -58,7 +58,8 @@ export async function openPostgres(url: string, options: CommonOptions): Promise
   return {
     dialect: 'postgres',
     reader: reader.manager,
-    transaction: (work, ticket) => queue.run(() => runTransaction(writer.createQueryRunner(), begin, work), ticket),
+    transaction: (work, ticket) =>
+      queue.run(() => runTransaction(writer.createQueryRunner(), begin, work), ticket),
     snapshot: (work) =>
       runTransaction(reader.createQueryRunner(), 'BEGIN ISOLATION LEVEL REPEATABLE READ', work),
     purgeDeleted: async () => true,

@@ -17,6 +17,7 @@ const settings = z.object({
   /** How many reverse proxies stand in front, whose X-Forwarded headers are believed. */
   TRUST_PROXY: z.coerce.number().int().min(0).max(10).default(0),
   WEBHOOKS_ALLOW_PRIVATE: flag,
+  REQUIRE_ADMIN_TOTP: flag,
 });
 
 export type Config = z.infer<typeof settings>;

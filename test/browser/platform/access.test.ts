@@ -1,3 +1,4 @@
+import { TOTP } from 'otpauth';
 import type { Page } from 'playwright-core';
 import { ApiClient } from '../../support';
 import { expectAccessible, screenshots, usePortal } from '../support';
@@ -88,4 +89,28 @@ test('an admin issues, rotates and revokes a partner key, and finds each step in
   await rowOf(page, `${first.prefix} 발급`).getByRole('button').click();
   expect(await page.getByRole('dialog').innerText()).toMatch(/박심사[^]*key\.create[^]*ONLINE/);
   await inspect(page, 'audit-entry');
+});
+
+test('a user sets up an authenticator app, and signs in with a recovery code', async () => {
+  const { username, password } = await portal.credentialsOf('otherAdmin');
+  const page = await portal.open('otherAdmin', '/account');
+  await press(page, '2단계 인증 설정');
+  await page.getByRole('dialog').getByLabel('비밀번호').fill(password);
+  await press(page, '확인');
+  const secret = await page.getByLabel('설정 키').inputValue();
+  await inspect(page, 'totp-qr');
+  await page.locator('[name=code]').fill(new TOTP({ secret }).generate());
+  await press(page, '확인');
+  const [recoveryCode = ''] = (await page.getByLabel('복구 코드').inputValue()).split('\n');
+  await press(page, '보관했습니다');
+  await page.getByText('복구 코드가 10개 남았습니다').waitFor();
+
+  const again = await portal.open('stranger', '/account');
+  await again.locator('[name=username]').fill(username);
+  await again.locator('[name=password]').fill(password);
+  await press(again, '로그인');
+  await again.locator('[name=code]').fill(recoveryCode);
+  await inspect(again, 'totp-sign-in');
+  await press(again, '로그인');
+  await again.getByText('복구 코드가 9개 남았습니다').waitFor();
 });

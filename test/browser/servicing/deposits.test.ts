@@ -6,7 +6,11 @@ const portal = usePortal();
 test("an admin names a bank's column, and sees which rows are not premiums", async () => {
   const { number } = await issue(portal.api, MONTHLY, '2026-01-10');
   const page = await portal.open('admin', '/admin/receipts');
-  const rows = ['받은날,출금액,입금액,잔액,메모', `2026-02-10,0,300000,900000,${number}`, '2026-02-11,500,0,899500,수수료'];
+  const rows = [
+    '받은날,출금액,입금액,잔액,메모',
+    `2026-02-10,0,300000,900000,${number}`,
+    '2026-02-11,500,0,899500,수수료',
+  ];
   const file = { name: '가상 은행.csv', mimeType: 'text/csv', buffer: Buffer.from(rows.join('\n')) };
   await page.getByLabel('CSV 또는 xlsx 파일').setInputFiles(file);
   await page.getByLabel('받은날 열').selectOption({ label: '입금일' });

@@ -25,7 +25,8 @@ async function start(content: string | Buffer, options = {}, client = server.age
 /** Each row as its insured, or as why it cannot be read. */
 async function insureds(content: string | Buffer, options = {}) {
   const list = await start(content, options);
-  const describe = (row: Json) => (row.terms ? `${row.name} ${row.terms.birthDate} ${row.terms.sex}` : causes(row));
+  const describe = (row: Json) =>
+    row.terms ? `${row.name} ${row.terms.birthDate} ${row.terms.sex}` : causes(row);
   return list.rows?.map(describe) ?? [causes(list)];
 }
 
@@ -49,18 +50,49 @@ test.each([
   expect(printed).toEqual(expected);
 });
 
-const inline = (...runs: string[]) => `<c t="inlineStr"><is>${runs.map((run) => `<r><t>${run}</t></r>`).join('')}</is></c>`;
+const inline = (...runs: string[]) =>
+  `<c t="inlineStr"><is>${runs.map((run) => `<r><t>${run}</t></r>`).join('')}</is></c>`;
 
 test.each<[string, string | Buffer | Promise<Buffer>]>([
-  ['a zero in the display format', xlsxOf([['이름', '생년월일', '성별'], ['가상이', { t: 'n', v: 30415, z: '000000' }, '여']])],
-  ['the same in BIFF', workbookOf('biff8', [['이름', '주민번호'], ['가상이', { t: 'n', v: 304154000000, z: '000000-0000000' }]])],
-  ['a 주민번호 as a number', xlsxOf([['이름', '주민번호'], ['가상이', 304154000000]])],
+  [
+    'a zero in the display format',
+    xlsxOf([
+      ['이름', '생년월일', '성별'],
+      ['가상이', { t: 'n', v: 30415, z: '000000' }, '여'],
+    ]),
+  ],
+  [
+    'the same in BIFF',
+    workbookOf('biff8', [
+      ['이름', '주민번호'],
+      ['가상이', { t: 'n', v: 304154000000, z: '000000-0000000' }],
+    ]),
+  ],
+  [
+    'a 주민번호 as a number',
+    xlsxOf([
+      ['이름', '주민번호'],
+      ['가상이', 304154000000],
+    ]),
+  ],
   ['a 주민번호 in two columns', '이름,주민번호 앞자리,주민번호 뒷자리\n가상이,30415,4000000'],
   ['one header over both halves', '주민등록번호,,이름\n030415,4******,가상이'],
-  ["a 계약자's number", '계약자,주민등록번호,피보험자,피보험자 생년월일,성별\n가상일,700101-1******,가상이,2003-04-15,여'],
-  ['a number for each person', '계약자명,주민번호,피보험자명,주민번호\n가상일,700101-1******,가상이,030415-4******'],
+  [
+    "a 계약자's number",
+    '계약자,주민등록번호,피보험자,피보험자 생년월일,성별\n가상일,700101-1******,가상이,2003-04-15,여',
+  ],
+  [
+    'a number for each person',
+    '계약자명,주민번호,피보험자명,주민번호\n가상일,700101-1******,가상이,030415-4******',
+  ],
   ['hints and a split name', '성,이름,생년월일 (YYMMDD),성별(M/F),양/음\n가,상이,030415,F,양'],
-  ['rich text', xlsxWithRows(['이름', '생일', '성별'], `<row>${inline('가', '상이')}${inline('2003-', '04-15')}${inline('여')}</row>`)],
+  [
+    'rich text',
+    xlsxWithRows(
+      ['이름', '생일', '성별'],
+      `<row>${inline('가', '상이')}${inline('2003-', '04-15')}${inline('여')}</row>`,
+    ),
+  ],
 ])('a list with %s is read', async (_form, file) => {
   expect(await insureds(await file, { defaults })).toEqual(['가상이 2003-04-15 FEMALE']);
 });
@@ -87,17 +119,29 @@ test("default terms fill what a row leaves out, and never another product's row"
     ['bonus-savings', '500000'],
     ['powerdex-plus', null],
   ]);
-  expect(causes(await start(file, { defaults: { basePremium: '많이' } }))).toContain('기본 조건의 기본보험료');
+  expect(causes(await start(file, { defaults: { basePremium: '많이' } }))).toContain(
+    '기본 조건의 기본보험료',
+  );
 });
 
 test('the command takes terms and columns from flags', async () => {
   const file = write('list.csv', '이름,태어난날,성별,전화\n가상일,1986-03-10,남,없음');
-  const flags = ['--product', 'bonus-savings', '--term-years', '10', '--payment-years', '5', '--base-premium', '30만'];
+  const flags = [
+    '--product',
+    'bonus-savings',
+    '--term-years',
+    '10',
+    '--payment-years',
+    '5',
+    '--base-premium',
+    '30만',
+  ];
   const args = ['quote', file, ...flags, '--column', '태어난날=생년월일'];
   expect((await command(server, ...args)).stdout).toMatch(/가상일,설계 완료,1986-03-10.*,300000,/);
   expect(await command(server, ...args, '--preview')).toMatchObject({
     stdout: 'Preview, nothing quoted: 1 read, 0 unreadable.\n',
-    stderr: 'Columns used: 이름 → 이름, 태어난날 → 생년월일 (chosen), 성별 → 성별\nColumns passed over: 전화\n',
+    stderr:
+      'Columns used: 이름 → 이름, 태어난날 → 생년월일 (chosen), 성별 → 성별\nColumns passed over: 전화\n',
   });
 });
 

@@ -19,10 +19,17 @@ async function upload(kind: Kind, content: string | Buffer, options = {}) {
   return report;
 }
 
-const valuesOf = (report: Json) => causes(report) || report.lines.map(({ value }: Json) => value).sort().join(' ');
+const valuesOf = (report: Json) =>
+  causes(report) ||
+  report.lines
+    .map(({ value }: Json) => value)
+    .sort()
+    .join(' ');
 
 beforeAll(async () => {
-  await upload('index', '일자,종가\n2025-06-16,401.10\n2025-06-17,402.20\n2025-06-18,403.30', { preview: false });
+  await upload('index', '일자,종가\n2025-06-16,401.10\n2025-06-17,402.20\n2025-06-18,403.30', {
+    preview: false,
+  });
   await upload('yields', '연월,국고채(3년)\n2023-01,3.4', { preview: false });
 });
 
@@ -57,12 +64,45 @@ test.each<[Kind, string, RegExp]>([
 
 test.each<[Kind, string, string | Buffer | Promise<Buffer>, string]>([
   ['index', 'Naver', '날짜,체결가,전일비,등락률\n2025.06.19,405.17,1.87,+0.46%', '405.17'],
-  ['index', "Yahoo's null days", 'Date,Close,Adj Close\n2025-06-19,405.170013,1\n2025-06-20,null,null', '405.17'],
-  ['index', 'indexes under 구분', '일자,구분,종가\n2025-06-19,코스닥,780\n2025-06-19,코스피200,405.17', '405.17'],
-  ['index', 'an ISO time', xlsxWithRows(['일자', '종가'], '<row><c t="d"><v>2025-06-18T00:00:00.000Z</v></c><c><v>403.29998779296875</v></c></row>'), '403.3'],
-  ['yields', "KOFIA's names", '일자,통안증권(364일),CD수익률(91일),"회사채(장외3년, AA- 등급)"\n최고,3,3,4\n2025-01,2.6,2.9,3.3', '2.6% 2.9% 3.3%'],
-  ['yields', 'e-나라지표 in BIFF', workbookOf('biff8', [['시장금리'], [null, '202503월'], ['국고채 10년(평균)', 2.8], ['기준금리', 2.75]]), '2.8%'],
-  ['rates', 'a merged cell in HTML', '<table><tr><td>보험상품명<td>기준년월<td>적용금리<tr><td rowspan=2>(무)하나머니플랜보험<td>2026.03<td>3.3<tr><td>2026.04<td>3.2</table>', '3.20% 3.30%'],
+  [
+    'index',
+    "Yahoo's null days",
+    'Date,Close,Adj Close\n2025-06-19,405.170013,1\n2025-06-20,null,null',
+    '405.17',
+  ],
+  [
+    'index',
+    'indexes under 구분',
+    '일자,구분,종가\n2025-06-19,코스닥,780\n2025-06-19,코스피200,405.17',
+    '405.17',
+  ],
+  [
+    'index',
+    'an ISO time',
+    xlsxWithRows(
+      ['일자', '종가'],
+      '<row><c t="d"><v>2025-06-18T00:00:00.000Z</v></c><c><v>403.29998779296875</v></c></row>',
+    ),
+    '403.3',
+  ],
+  [
+    'yields',
+    "KOFIA's names",
+    '일자,통안증권(364일),CD수익률(91일),"회사채(장외3년, AA- 등급)"\n최고,3,3,4\n2025-01,2.6,2.9,3.3',
+    '2.6% 2.9% 3.3%',
+  ],
+  [
+    'yields',
+    'e-나라지표 in BIFF',
+    workbookOf('biff8', [['시장금리'], [null, '202503월'], ['국고채 10년(평균)', 2.8], ['기준금리', 2.75]]),
+    '2.8%',
+  ],
+  [
+    'rates',
+    'a merged cell in HTML',
+    '<table><tr><td>보험상품명<td>기준년월<td>적용금리<tr><td rowspan=2>(무)하나머니플랜보험<td>2026.03<td>3.3<tr><td>2026.04<td>3.2</table>',
+    '3.20% 3.30%',
+  ],
 ])('%s: %s is read', async (kind, _form, file, values) => {
   expect(valuesOf(await upload(kind, await file))).toBe(values);
 });
@@ -96,8 +136,14 @@ test('a preview names the series and rows that it passes over', async () => {
 
 test('a choice for a file that names no series is not remembered', async () => {
   const file = '변환,원자료\n2020/01,1.4';
-  const columns = [{ header: '변환', field: 'month' }, { header: '원자료', field: 'KTB_5Y' }];
-  expect(await upload('yields', file, { columns, preview: false })).toMatchObject({ violations: [], added: 1 });
+  const columns = [
+    { header: '변환', field: 'month' },
+    { header: '원자료', field: 'KTB_5Y' },
+  ];
+  expect(await upload('yields', file, { columns, preview: false })).toMatchObject({
+    violations: [],
+    added: 1,
+  });
   expect(causes(await upload('yields', file))).toContain('어느 항목의 값인지');
 });
 
@@ -108,7 +154,11 @@ test('an implausible close is stored only on purpose, and the audit trail says s
     implausible: 1,
   });
   expect((await upload('index', sample(name), { acceptImplausible: true })).violations).toEqual([]);
-  expect((await command(server, 'import', 'index', samplePath(name), '--accept-implausible')).stdout).toContain('2 new');
+  expect(
+    (await command(server, 'import', 'index', samplePath(name), '--accept-implausible')).stdout,
+  ).toContain('2 new');
   const { auditEntries } = await server.admin.query('{ auditEntries(first: 1) { nodes { detail } } }');
-  expect(JSON.parse(auditEntries.nodes[0].detail).acceptedImplausible).toEqual([expect.stringContaining('2,980')]);
+  expect(JSON.parse(auditEntries.nodes[0].detail).acceptedImplausible).toEqual([
+    expect.stringContaining('2,980'),
+  ]);
 });

@@ -60,7 +60,8 @@ test('a stray quote mark is refused at its row', async () => {
   expect((await command(server, 'import', 'receipts', samplePath(name))).refusal).toContain('2행: 따옴표');
 });
 
-const withColumn = (title: string, first: string, second: string) => `${HEADER},${title}\n${FIRST},${first}\n${SECOND},${second}`;
+const withColumn = (title: string, first: string, second: string) =>
+  `${HEADER},${title}\n${FIRST},${first}\n${SECOND},${second}`;
 
 test.each<[string, string | Buffer | Promise<Buffer>, number[]]>([
   ['a cancellation', withColumn('거래구분', '입금', '입금취소'), [3]],
@@ -79,12 +80,21 @@ test.each<[string, string | Buffer | Promise<Buffer>, number[]]>([
   ],
   [
     'a hidden row of Excel 2003',
-    workbookOf('xlml', [HEADER, FIRST.split(','), SECOND.split(',')], (sheet) => (sheet['!rows'] = [{}, {}, { hidden: true }])),
+    workbookOf(
+      'xlml',
+      [HEADER, FIRST.split(','), SECOND.split(',')],
+      (sheet) => (sheet['!rows'] = [{}, {}, { hidden: true }]),
+    ),
     [3],
   ],
   [
     'formulas that give blanks',
-    xlsxWithRows(HEADER, `<row>${FIRST.split(',').map((text) => `<c t="str"><f>A9</f><v>${text}</v></c>`).join('')}<c t="str"><f t="shared"/><v/></c></row><row><c t="str"><f>""</f><v/></c></row>`),
+    xlsxWithRows(
+      HEADER,
+      `<row>${FIRST.split(',')
+        .map((text) => `<c t="str"><f>A9</f><v>${text}</v></c>`)
+        .join('')}<c t="str"><f t="shared"/><v/></c></row><row><c t="str"><f>""</f><v/></c></row>`,
+    ),
     [],
   ],
   [
@@ -106,7 +116,10 @@ test.each<[string | Buffer, RegExp]>([
   [withColumn('메모', '', 'C2026-000001'), /^3행: 증권번호가 둘/],
   ['거래일,입금액,메모\n2026-10-10,300000,가상일', /^2행: 증권번호가 없습니다/],
   [
-    xlsxOf([HEADER, FIRST.split(','), ['C2026-000002', '2026-10-15']], (sheet) => (sheet['!merges'] = [{ s: { r: 1, c: 2 }, e: { r: 2, c: 2 } }])),
+    xlsxOf(
+      [HEADER, FIRST.split(','), ['C2026-000002', '2026-10-15']],
+      (sheet) => (sheet['!merges'] = [{ s: { r: 1, c: 2 }, e: { r: 2, c: 2 } }]),
+    ),
     /^3행: 금액 .*병합/,
   ],
 ])('what leaves doubt about money is refused (%#)', async (file, cause) => {
@@ -127,12 +140,22 @@ test('columns that the user names are remembered once a file is posted, and can 
   });
   expect(causes(await upload(file, { columns: [{ header: '없는열', field: 'date' }] }))).toContain('없는열');
 
-  const flags = ['관리No=증권번호', '받은날=입금일', '받은돈=amount'].flatMap((choice) => ['--column', choice]);
-  expect((await command(server, 'import', 'receipts', write('bank.csv', file), ...flags)).stdout).toContain('Posted: 1 new');
-  const paid = await Promise.all(contracts.map((contract) => valuation(server.admin, contract, undefined, 'paidMonths')));
+  const flags = ['관리No=증권번호', '받은날=입금일', '받은돈=amount'].flatMap((choice) => [
+    '--column',
+    choice,
+  ]);
+  expect((await command(server, 'import', 'receipts', write('bank.csv', file), ...flags)).stdout).toContain(
+    'Posted: 1 new',
+  );
+  const paid = await Promise.all(
+    contracts.map((contract) => valuation(server.admin, contract, undefined, 'paidMonths')),
+  );
   expect(paid).toEqual([{ paidMonths: 2 }, { paidMonths: 1 }]);
 
-  expect(await upload(`관리No,받은날,받은돈,결과\n${SECOND},정상`)).toMatchObject({ violations: [], matched: 1 });
+  expect(await upload(`관리No,받은날,받은돈,결과\n${SECOND},정상`)).toMatchObject({
+    violations: [],
+    matched: 1,
+  });
 
   const known = `${HEADER},비고\n${FIRST},`;
   const memoOf = async () => (await upload(known)).reading.columns[3].field;

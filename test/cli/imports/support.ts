@@ -12,14 +12,19 @@ export const READING =
 export const samplePath = (name: string) => path.join(__dirname, 'files', name);
 export const sample = (name: string) => readFileSync(samplePath(name));
 
-export const causes = ({ violations }: Json): string => violations.map(({ message }: Json) => message).join('\n');
+export const causes = ({ violations }: Json): string =>
+  violations.map(({ message }: Json) => message).join('\n');
 export const passedOver = ({ reading }: Json): number[] => reading.passedOverRows.map(({ row }: Json) => row);
 
 /** Runs a command on the server's database, in this process, since there are many. */
 export async function command(server: TestServer, ...args: string[]) {
   const output = { stdout: '', stderr: '', refusal: '' };
   const spies = [
-    jest.replaceProperty(process, 'env', { ...process.env, DATABASE_URL: server.databaseUrl, SEOLGYE_TODAY: TODAY }),
+    jest.replaceProperty(process, 'env', {
+      ...process.env,
+      DATABASE_URL: server.databaseUrl,
+      SEOLGYE_TODAY: TODAY,
+    }),
   ];
   const outputs = [
     jest.spyOn(console, 'log').mockImplementation((line) => void (output.stdout += `${line}\n`)),

@@ -29,5 +29,7 @@ export async function rewritten(file: Buffer, part: string, change: (xml: string
 
 /** A workbook with a header, and then rows written as XML. */
 export function xlsxWithRows(header: string[], rows: string) {
-  return rewritten(xlsxOf([header]), 'xl/worksheets/sheet1.xml', (xml) => xml.replace('</sheetData>', `${rows}$&`));
+  return rewritten(xlsxOf([header]), 'xl/worksheets/sheet1.xml', (xml) =>
+    xml.replace('</sheetData>', `${rows}$&`),
+  );
 }

@@ -29,11 +29,17 @@ test('CSV has a mark, guards text and leaves negative numbers alone', async () =
 
 test('xlsx holds text as text and numbers as numbers', async () => {
   const { content } = await writeTable('xlsx', COLUMNS, ROWS);
-  expect(utils.sheet_to_json(read(content).Sheets['자료'], { header: 1 })[1]).toEqual(['=1+1', -1500, 0.9622]);
+  expect(utils.sheet_to_json(read(content).Sheets['자료'], { header: 1 })[1]).toEqual([
+    '=1+1',
+    -1500,
+    0.9622,
+  ]);
 });
 
 test('xlsx stays well-formed whatever a name holds', async () => {
-  const { content } = await writeTable('xlsx', COLUMNS, [{ name: '가\uffff\u0001\ud800<&_x0041_😀', amount: '1' }]);
+  const { content } = await writeTable('xlsx', COLUMNS, [
+    { name: '가\uffff\u0001\ud800<&_x0041_😀', amount: '1' },
+  ]);
   const xml = await (await JSZip.loadAsync(content)).file('xl/worksheets/sheet1.xml')?.async('string');
   expect(xml).toContain('>가\ufffd\ufffd\ufffd&#60;&#38;_x005F_x0041_😀<');
 });

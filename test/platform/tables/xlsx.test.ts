@@ -9,33 +9,45 @@ async function read(file: Buffer) {
   return (await readTable(file, CLOSES)).map(({ row, values }) => [row, values.date, values.close]);
 }
 
-test.each(['xlsx', 'biff8', 'xlml'] as const)('%s gives dates, day numbers and the results of formulas', async (type) => {
-  const file = workbookOf(type, [
-    ['가상 지수'],
-    [],
-    HEADER,
-    [DAY, 0.1 + 0.2],
-    [45294, { t: 'n', f: 'B4*2', v: 0.6 }],
-    [20240104, '1,000.5'],
-  ]);
-  expect(await read(file)).toEqual([
-    [4, '2024-01-02', '0.3'],
-    [5, '2024-01-03', '0.6'],
-    [6, '2024-01-04', '1000.5'],
-  ]);
-});
+test.each(['xlsx', 'biff8', 'xlml'] as const)(
+  '%s gives dates, day numbers and the results of formulas',
+  async (type) => {
+    const file = workbookOf(type, [
+      ['가상 지수'],
+      [],
+      HEADER,
+      [DAY, 0.1 + 0.2],
+      [45294, { t: 'n', f: 'B4*2', v: 0.6 }],
+      [20240104, '1,000.5'],
+    ]);
+    expect(await read(file)).toEqual([
+      [4, '2024-01-02', '0.3'],
+      [5, '2024-01-03', '0.6'],
+      [6, '2024-01-04', '1000.5'],
+    ]);
+  },
+);
 
 test.each(['1', 'true'])('follows date1904="%s"', async (flag) => {
   const mac = xlsxOf([HEADER, [{ t: 'n', v: 43831, z: 'yyyy-mm-dd' }, 1], [43832, 2]]);
-  const file = await rewritten(mac, 'xl/workbook.xml', (xml) => xml.replace('<workbookPr', `$& date1904="${flag}"`));
+  const file = await rewritten(mac, 'xl/workbook.xml', (xml) =>
+    xml.replace('<workbookPr', `$& date1904="${flag}"`),
+  );
   expect((await read(file)).map(([, date]) => date)).toEqual(['2024-01-02', '2024-01-03']);
 });
 
-test.each(['xlsx', 'biff8'] as const)('in %s a percent format scales the number, and a quoted sign does not', async (type) => {
-  const file = workbookOf(type, [['이율'], [{ t: 'n', v: 0.0235, z: '0.00%' }], [{ t: 'n', v: 2.35, z: '0.00"%"' }]]);
-  const rows = await readTable(file, { rate: required('이율', [], percentCell) });
-  expect(rows.map(({ values }) => values.rate)).toEqual(['0.0235', '0.0235']);
-});
+test.each(['xlsx', 'biff8'] as const)(
+  'in %s a percent format scales the number, and a quoted sign does not',
+  async (type) => {
+    const file = workbookOf(type, [
+      ['이율'],
+      [{ t: 'n', v: 0.0235, z: '0.00%' }],
+      [{ t: 'n', v: 2.35, z: '0.00"%"' }],
+    ]);
+    const rows = await readTable(file, { rate: required('이율', [], percentCell) });
+    expect(rows.map(({ values }) => values.rate)).toEqual(['0.0235', '0.0235']);
+  },
+);
 
 test('reads tags that carry a namespace prefix', async () => {
   const file = await rewritten(xlsxOf([HEADER, [DAY, 1]]), 'xl/worksheets/sheet1.xml', (xml) =>
@@ -88,12 +100,16 @@ describe('a file that is costly to read', () => {
   test('is refused when it is cut short', async () => {
     const file = await xlsxWithRows(HEADER, ROW + ROW);
     await expect(read(file.subarray(0, 500))).rejects.toThrow('손상');
-    const cut = await rewritten(file, 'xl/worksheets/sheet1.xml', (xml) => xml.slice(0, xml.lastIndexOf('<row')));
+    const cut = await rewritten(file, 'xl/worksheets/sheet1.xml', (xml) =>
+      xml.slice(0, xml.lastIndexOf('<row')),
+    );
     await expect(read(cut)).rejects.toThrow('손상');
   });
 
   test('waits its turn, unless too many wait', async () => {
-    const outcomes = await Promise.allSettled(Array.from({ length: 9 }, () => read(Buffer.from('일자,종가\n45293,1'))));
+    const outcomes = await Promise.allSettled(
+      Array.from({ length: 9 }, () => read(Buffer.from('일자,종가\n45293,1'))),
+    );
     expect(outcomes.slice(0, 8)).toEqual(Array(8).fill({ status: 'fulfilled', value: ONE_CLOSE }));
     expect(outcomes[8]).toMatchObject({ reason: { message: expect.stringContaining('잠시 뒤에') } });
   });

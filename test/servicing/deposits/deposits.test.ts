@@ -52,12 +52,12 @@ test('one row that does not match stops the file, and says what would', async ()
   const [good, late] = [await monthly(), await monthly()];
   const report = await upload([
     [good, '2026-02-10', 300000],
-    [late, '2026-03-05', 300000],
+    [late, '2026-03-05', 299879],
     [{ number: 'C2026-999999' }, '2026-02-10', 300000],
     [good, '2026-04-02', 300000],
   ]);
   expect(report.violations.map(({ message }: Json) => message)).toEqual([
-    expect.stringMatching(/^3행: .*기본보험료 1회분 300,000원 \+ 연체이자/),
+    expect.stringMatching(/^3행: .*가까운 금액은 300,000원/),
     '4행: 이 증권번호로 승인된 계약이 없습니다.',
     expect.stringMatching(/^5행: 거래일은/),
   ]);

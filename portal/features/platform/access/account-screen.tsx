@@ -17,6 +17,7 @@ import {
 import { formatInstant } from '@shared/instants';
 import { CHANNEL_NAMES } from '@shared/names';
 import { PASSWORD_HINT, ROLE_LABELS } from './labels';
+import { TotpCard } from './totp-card';
 
 const Account = graphql(`
   query Account {
@@ -117,6 +118,7 @@ export function AccountScreen(): ReactNode {
         <Card title="비밀번호 변경" description="변경하면 다른 기기에서는 로그아웃됩니다.">
           <PasswordForm key={changes} onChanged={() => setChanges(changes + 1)} />
         </Card>
+        <TotpCard />
       </Grid>
     </Page>
   );

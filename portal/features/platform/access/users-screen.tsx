@@ -31,6 +31,7 @@ graphql(`
     channel
     active
     hasPassword
+    hasTotp
     lastSignInAt
   }
 `);
@@ -85,6 +86,7 @@ const COLUMNS: Column<UserRowFragment>[] = [
   { header: '역할', cell: (user) => ROLE_LABELS[user.role] },
   { header: '판매채널', cell: ({ channel }) => (channel ? CHANNEL_NAMES[channel] : '–') },
   { header: '상태', cell: statusOf },
+  { header: '2단계 인증', cell: ({ hasTotp }) => (hasTotp ? '사용' : '–') },
   { header: '최근 로그인', cell: ({ lastSignInAt }) => (lastSignInAt ? formatInstant(lastSignInAt) : '–') },
   { header: '관리', hideHeader: true, cell: (user) => <UserActions user={user} /> },
 ];

@@ -33,7 +33,9 @@ interface ImportPanelProps {
 /** Previews a file as soon as it is picked, and stores it only when the user confirms. */
 function ImportPanel({ hint, run, onImported }: ImportPanelProps): ReactNode {
   const toast = useToast();
-  const upload = useUpload<ImportReportFragment, { acceptImplausible: boolean }>((input) => run({ ...input, preview: true }));
+  const upload = useUpload<ImportReportFragment, { acceptImplausible: boolean }>((input) =>
+    run({ ...input, preview: true }),
+  );
   const { request, report, isReading } = upload;
   const [reason, setReason] = useState('');
   const [isReasonAsked, setReasonAsked] = useState(false);
@@ -63,10 +65,16 @@ function ImportPanel({ hint, run, onImported }: ImportPanelProps): ReactNode {
   const accepted = upload.violations.length === 0 ? report : undefined;
   const hasWork = accepted !== undefined && accepted.added + accepted.changed > 0;
   return (
-    <Form onSubmit={confirm} actions={hasWork && <SubmitButton busy={isReading}>이대로 가져오기</SubmitButton>}>
+    <Form
+      onSubmit={confirm}
+      actions={hasWork && <SubmitButton busy={isReading}>이대로 가져오기</SubmitButton>}
+    >
       <TableFileField label="CSV 또는 xlsx 파일" hint={hint} value={upload.file} onChange={pick} />
       {isReading && !report && <Loading label="파일을 읽는 중입니다" />}
-      <ViolationList title="파일을 가져올 수 없습니다. 아무것도 저장하지 않았습니다." violations={upload.violations} />
+      <ViolationList
+        title="파일을 가져올 수 없습니다. 아무것도 저장하지 않았습니다."
+        violations={upload.violations}
+      />
       {report && report.implausible > 0 && (
         <Checkbox
           label="저장된 값과 크게 다르지만 맞는 값임을 확인했습니다"
@@ -74,7 +82,13 @@ function ImportPanel({ hint, run, onImported }: ImportPanelProps): ReactNode {
           onChange={(acceptImplausible) => upload.revise({ acceptImplausible })}
         />
       )}
-      {report?.reading && <ReadingView reading={report.reading} choices={request?.columns} onChoose={(columns) => upload.revise({ columns })} />}
+      {report?.reading && (
+        <ReadingView
+          reading={report.reading}
+          choices={request?.columns}
+          onChoose={(columns) => upload.revise({ columns })}
+        />
+      )}
       {accepted && <ImportPreview report={accepted} />}
       {accepted && !hasWork && (
         <Callout tone="success">모두 이미 저장된 내용이어서 가져올 것이 없습니다.</Callout>

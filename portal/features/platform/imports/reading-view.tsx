@@ -66,7 +66,8 @@ export function ReadingView(props: ReadingViewProps): ReactNode {
 }
 
 function ColumnFields({ reading: { columns, fields }, choices, onChoose }: ReadingViewProps): ReactNode {
-  const current = choices ?? columns.filter(({ chosen }) => chosen).map(({ header, field }) => ({ header, field }));
+  const current =
+    choices ?? columns.filter(({ chosen }) => chosen).map(({ header, field }) => ({ header, field }));
   const options = fields.map(({ key, label }) => ({ value: key, label }));
   const choose = (header: string, field: string | null): void =>
     onChoose([...current.filter((choice) => choice.header !== header), { header, field }]);

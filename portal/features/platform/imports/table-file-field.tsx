@@ -12,7 +12,14 @@ interface TableFileFieldProps extends FieldProps {
 
 /** Takes what the server's table reader does. */
 export function TableFileField({ hint, ...props }: TableFileFieldProps): ReactNode {
-  return <FileField accept=".csv,.tsv,.txt,.xlsx,.xls" maxMegabytes={5} hint={<>{hint} xls 파일도 됩니다.</>} {...props} />;
+  return (
+    <FileField
+      accept=".csv,.tsv,.txt,.xlsx,.xls"
+      maxMegabytes={5}
+      hint={<>{hint} xls 파일도 됩니다.</>}
+      {...props}
+    />
+  );
 }
 
 export async function toFileInput(file: File): Promise<FileInput> {

@@ -4,10 +4,11 @@ import clsx from 'clsx';
 import { CalendarClock, FlaskConical, Lock } from 'lucide-react';
 import { usePathname } from 'next/navigation';
 import { type ReactNode, Suspense, useEffect } from 'react';
+import { TotpCard } from '@/features/platform/access/totp-card';
 import { graphql, useQuery } from '@/lib/graphql';
 import { type Session, SessionContext } from '@/lib/session';
 import { SIGN_IN_PATH } from '@/lib/sign-in-redirect';
-import { ErrorState, Loading, ToastProvider } from '@/ui';
+import { ErrorState, Loading, Page, ToastProvider } from '@/ui';
 import { formatDate } from '@shared/format';
 import { DeadEnd } from './dead-end';
 import styles from './shell.module.css';
@@ -22,6 +23,10 @@ const CurrentSession = graphql(`
       role
     }
     isDemo
+    totp {
+      enabled
+      required
+    }
     businessDate {
       today
       fixed
@@ -84,7 +89,11 @@ function SignedIn({ isAdminPage, children }: { isAdminPage: boolean; children: R
           </p>
         )}
         <div className={styles.content}>
-          {isAdminPage && !session.isAdmin ? (
+          {data.totp.required && !data.totp.enabled ? (
+            <Page title="보안 설정">
+              <TotpCard />
+            </Page>
+          ) : isAdminPage && !session.isAdmin ? (
             <DeadEnd title="관리자만 볼 수 있습니다" icon={Lock}>
               이 화면이 필요하면 관리자에게 문의해 주세요.
             </DeadEnd>

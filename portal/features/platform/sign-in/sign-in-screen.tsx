@@ -22,9 +22,14 @@ export function SignInScreen(): ReactNode {
   const signIn = useMutation(SignIn);
   const [username, setUsername] = useState('');
   const [password, setPassword] = useState('');
+  const [code, setCode] = useState<string>();
 
   async function submit(): Promise<ShownViolation[]> {
-    const { violations } = (await signIn({ input: { username, password } })).signIn;
+    const { violations } = (await signIn({ input: { username, password, code: code || undefined } })).signIn;
+    if (code === undefined && violations.some(({ field }) => field === 'code')) {
+      setCode('');
+      return [];
+    }
     if (violations.length === 0) window.location.replace(returnAddress());
     return violations;
   }
@@ -74,6 +79,17 @@ export function SignInScreen(): ReactNode {
             value={password}
             onChange={setPassword}
           />
+          {code !== undefined && (
+            <TextField
+              label="인증 코드"
+              name="code"
+              hint="인증 앱의 6자리 코드나 복구 코드를 입력해 주세요."
+              autoComplete="one-time-code"
+              autoFocus
+              value={code}
+              onChange={setCode}
+            />
+          )}
         </Form>
         <Muted>계정이 없거나 비밀번호를 잊었다면 관리자에게 문의해 주세요.</Muted>
       </main>

@@ -12,7 +12,11 @@ import type { BulkQuoteDefaultsInput, PreviewBulkQuoteMutation } from '@shared/g
 import { DefaultTermsFields } from './default-terms-fields';
 
 const PREVIEW = graphql(`
-  mutation PreviewBulkQuote($file: FileInput!, $columns: [ColumnChoiceInput!], $defaults: BulkQuoteDefaultsInput) {
+  mutation PreviewBulkQuote(
+    $file: FileInput!
+    $columns: [ColumnChoiceInput!]
+    $defaults: BulkQuoteDefaultsInput
+  ) {
     previewBulkQuote(file: $file, columns: $columns, defaults: $defaults) {
       violations {
         message
@@ -26,7 +30,11 @@ const PREVIEW = graphql(`
 `);
 
 const START = graphql(`
-  mutation StartBulkQuote($file: FileInput!, $columns: [ColumnChoiceInput!], $defaults: BulkQuoteDefaultsInput) {
+  mutation StartBulkQuote(
+    $file: FileInput!
+    $columns: [ColumnChoiceInput!]
+    $defaults: BulkQuoteDefaultsInput
+  ) {
     startBulkQuote(file: $file, columns: $columns, defaults: $defaults) {
       violations {
         message
@@ -42,9 +50,10 @@ export function UploadCard({ onStarted }: { onStarted: (id: string) => void }): 
   const start = useMutation(START);
   const preview = useMutation(PREVIEW);
   const [defaults, setDefaults] = useState<BulkQuoteDefaultsInput>({});
-  const upload = useUpload<PreviewBulkQuoteMutation['previewBulkQuote'], { defaults: BulkQuoteDefaultsInput }>(
-    async (request) => (await preview({ defaults, ...request })).previewBulkQuote,
-  );
+  const upload = useUpload<
+    PreviewBulkQuoteMutation['previewBulkQuote'],
+    { defaults: BulkQuoteDefaultsInput }
+  >(async (request) => (await preview({ defaults, ...request })).previewBulkQuote);
   const { request, report, isReading } = upload;
 
   function changeDefaults(changed: BulkQuoteDefaultsInput): void {
@@ -56,7 +65,8 @@ export function UploadCard({ onStarted }: { onStarted: (id: string) => void }): 
   async function submit(): Promise<readonly ShownViolation[]> {
     if (!upload.file) return [];
     const file = request?.file ?? (await toFileInput(upload.file));
-    const { violations, bulkQuote } = (await start({ file, columns: request?.columns, defaults })).startBulkQuote;
+    const { violations, bulkQuote } = (await start({ file, columns: request?.columns, defaults }))
+      .startBulkQuote;
     if (bulkQuote) {
       upload.pick(undefined);
       onStarted(bulkQuote.id);
@@ -82,10 +92,16 @@ export function UploadCard({ onStarted }: { onStarted: (id: string) => void }): 
           value={upload.file}
           onChange={upload.pick}
         />
-{isReading && !report && <Loading label="명단을 읽는 중입니다" />}
-{report && report.total > 0 && <Muted>고객 {formatNumber(report.total)}명이 들어 있습니다.</Muted>}
-{report?.reading && <ReadingView reading={report.reading} choices={request?.columns} onChoose={(columns) => upload.revise({ columns })} />}
-<DefaultTermsFields value={defaults} onChange={changeDefaults} />
+        {isReading && !report && <Loading label="명단을 읽는 중입니다" />}
+        {report && report.total > 0 && <Muted>고객 {formatNumber(report.total)}명이 들어 있습니다.</Muted>}
+        {report?.reading && (
+          <ReadingView
+            reading={report.reading}
+            choices={request?.columns}
+            onChoose={(columns) => upload.revise({ columns })}
+          />
+        )}
+        <DefaultTermsFields value={defaults} onChange={changeDefaults} />
       </Form>
     </Card>
   );

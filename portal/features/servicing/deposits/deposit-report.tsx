@@ -67,7 +67,9 @@ export function DepositReportView({ report }: { report: DepositReport }): ReactN
         </Callout>
       )}
       {lines.length === 0 && <Callout>이 파일에는 수납할 입금이 없습니다.</Callout>}
-{alreadyPosted > 0 && unmatched + matched === 0 && <Callout tone="success">모두 이미 수납한 입금입니다.</Callout>}
+      {alreadyPosted > 0 && unmatched + matched === 0 && (
+        <Callout tone="success">모두 이미 수납한 입금입니다.</Callout>
+      )}
       <DataTable
         caption="입금 내역"
         phone="cards"

@@ -7,16 +7,7 @@ import { TableFileField } from '@/features/platform/imports/table-file-field';
 import { useUpload } from '@/features/platform/imports/use-upload';
 import { saveFile } from '@/lib/files';
 import { graphql, useMutation } from '@/lib/graphql';
-import {
-  Button,
-  Card,
-  Form,
-  Loading,
-  Callout,
-  Page,
-  SubmitButton,
-  ViolationList,
-} from '@/ui';
+import { Button, Card, Form, Loading, Callout, Page, SubmitButton, ViolationList } from '@/ui';
 import { formatNumber, formatWon } from '@shared/format';
 import { type DepositReport, DepositReportView } from './deposit-report';
 
@@ -55,7 +46,9 @@ function saveTemplate(): void {
 
 export function DepositsScreen(): ReactNode {
   const send = useMutation(ImportReceipts);
-  const upload = useUpload(async (input) => (await send({ input: { ...input, preview: true } })).importReceipts);
+  const upload = useUpload(
+    async (input) => (await send({ input: { ...input, preview: true } })).importReceipts,
+  );
   const { request, report, isReading } = upload;
   const [posted, setPosted] = useState<DepositReport>();
 
@@ -106,8 +99,14 @@ export function DepositsScreen(): ReactNode {
             title="파일을 읽을 수 없습니다. 아무것도 수납하지 않았습니다."
             violations={fileFaults}
           />
-          {report?.reading && <ReadingView reading={report.reading} choices={request?.columns} onChoose={(columns) => upload.revise({ columns })} />}
-{report && fileFaults.length === 0 && <DepositReportView report={report} />}
+          {report?.reading && (
+            <ReadingView
+              reading={report.reading}
+              choices={request?.columns}
+              onChoose={(columns) => upload.revise({ columns })}
+            />
+          )}
+          {report && fileFaults.length === 0 && <DepositReportView report={report} />}
         </Form>
       </Card>
     </Page>

@@ -54,6 +54,13 @@ class SignInInput {
 
   @Field(() => String, { description: 'The password.' })
   password!: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description:
+      'With two-step sign-in: six digits from the app, or a recovery code. A violation of this field asks for it.',
+  })
+  code?: string;
 }
 
 @ObjectType({ description: 'The outcome of signing in.' })
@@ -64,13 +71,13 @@ class SignInPayload extends Payload {
 
 @Resolver()
 export class SessionResolver {
-  @Allow('AGENT', 'ADMIN', 'PARTNER')
+  @Allow('AGENT', 'ADMIN', 'PARTNER', 'ENROLLING')
   @Query(() => Viewer, { description: 'Who is calling.' })
   viewer(@Ctx() ctx: Context): Viewer {
     return ctx.caller;
   }
 
-  @Allow('AGENT', 'ADMIN', 'PARTNER')
+  @Allow('AGENT', 'ADMIN', 'PARTNER', 'ENROLLING')
   @Query(() => BusinessDate, { description: 'The business date.' })
   businessDate(@Ctx() ctx: Context): BusinessDate {
     return { today: ctx.today, fixed: ctx.app.clock.fixedDate !== undefined };
@@ -88,7 +95,7 @@ export class SessionResolver {
     return orViolations('viewer', signIn(ctx, input));
   }
 
-  @Allow('AGENT', 'ADMIN')
+  @Allow('AGENT', 'ADMIN', 'ENROLLING')
   @Mutation(() => Boolean, { description: 'Ends the portal session. False when the request had none.' })
   signOut(@Ctx() ctx: Context): Promise<boolean> {
     return signOut(ctx);

@@ -2,6 +2,7 @@ import { Arg, Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from '
 import { Allow, type Context, COST, orViolations, type Page, PageArgs } from '../../index';
 import type { User } from '../entities';
 import { changePassword, resetPassword } from '../password-changes';
+import { enabledFactorOf } from '../totp-codes';
 import { createUser, getUser, listUsers, updateUser } from '../users';
 import {
   ChangePasswordInput,
@@ -79,5 +80,10 @@ export class UserResolver {
   @FieldResolver(() => Boolean, { description: 'Whether the user can sign in to the portal.' })
   hasPassword(@Root() user: User): boolean {
     return user.passwordHash !== null;
+  }
+
+  @FieldResolver(() => Boolean, { description: 'Whether signing in takes a code from an authenticator app.' })
+  async hasTotp(@Ctx() ctx: Context, @Root() user: User): Promise<boolean> {
+    return (await enabledFactorOf(ctx, user.id)) !== undefined;
   }
 }

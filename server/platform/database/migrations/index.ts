@@ -13,6 +13,7 @@ import importLayouts from './11-import-layouts';
 import reductionRequests from './12-reduction-requests';
 import operations from './13-operations';
 import partners from './14-partners';
+import secondFactors from './15-second-factors';
 
 /** In the order applied. Databases and backups store these names, so a released one never changes. */
 export const MIGRATIONS: readonly { name: string; apply: Migration }[] = [
@@ -30,4 +31,5 @@ export const MIGRATIONS: readonly { name: string; apply: Migration }[] = [
   { name: '12-reduction-requests', apply: reductionRequests },
   { name: '13-operations', apply: operations },
   { name: '14-partners', apply: partners },
+  { name: '15-second-factors', apply: secondFactors },
 ];
