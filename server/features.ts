@@ -13,12 +13,15 @@ import advice from './sales/advice/feature';
 import backTest from './sales/back-test/feature';
 import bulkQuotes from './sales/bulk-quotes/feature';
 import confirmations from './sales/confirmations/feature';
+import cash from './servicing/cash/feature';
 import contracts from './servicing/contracts/feature';
 import ledger from './servicing/ledger/feature';
+import payouts from './servicing/payouts/feature';
 import simulations from './servicing/simulations/feature';
 import notices from './servicing/notices/feature';
 import deposits from './servicing/deposits/feature';
 import cycle from './servicing/cycle/feature';
+import monthEnd from './office/month-end/feature';
 import rateDesk from './office/rate-desk/feature';
 import home from './office/home/feature';
 import erasure from './office/erasure/feature';
@@ -47,9 +50,12 @@ export const FEATURES: readonly Feature[] = [
   ledger,
   simulations,
   notices,
+  cash,
+  payouts,
   deposits,
   cycle,
   rateDesk,
+  monthEnd,
   home,
   erasure,
   webhooks,

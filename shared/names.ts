@@ -27,3 +27,22 @@ export const WITHDRAWAL_REASON_NAMES = {
   LONG_TREATMENT: '장기 치료·요양',
   INCOME_DROP: '소득 감소',
 } as const;
+
+export const DEATH_CAUSE_NAMES = { DISEASE: '질병·노환', ACCIDENT: '재해', SUICIDE: '자살' } as const;
+export type DeathCause = keyof typeof DEATH_CAUSE_NAMES;
+
+export const CLAIM_DECLINE_NAMES = { EXCLUDED: '면책 사유', NON_DISCLOSURE: '알릴 의무 위반' } as const;
+export type ClaimDecline = keyof typeof CLAIM_DECLINE_NAMES;
+
+export const PAYOUT_KIND_NAMES = {
+  WITHDRAWAL: '인출금',
+  LOAN: '보험계약대출금',
+  SURRENDER: '해약환급금',
+  DEATH: '사망보험금',
+  RIDER: '특약보험금',
+  MATURITY: '만기보험금',
+  ANNUITY: '연금·생활자금',
+  REFUND: '보험료 반환',
+  SUSPENSE: '가수금 반환',
+} as const;
+export type PayoutKind = keyof typeof PAYOUT_KIND_NAMES;

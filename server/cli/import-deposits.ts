@@ -1,13 +1,34 @@
+import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { formatNumber } from '../../shared/format';
 import { importDeposits, type DepositReport } from '../servicing/deposits/import';
 import { readInputFile } from './input-file';
-import { spelled } from './options';
+import { countOption, spelled } from './options';
 import { type ColumnFlags, printReading, withColumnFlag } from './table-reading';
 import { withApp } from './with-app';
 
+interface Flags extends ColumnFlags {
+  preview: boolean;
+  holdUnmatched?: boolean;
+  newRows?: number[];
+  sameRows?: number[];
+}
+
+function rowsOption(list: string): number[] {
+  return list.split(',').map((row) => countOption(row.trim()));
+}
+
 function printReport(
-  { violations, lines, matched, matchedAmount, alreadyPosted, reading }: DepositReport,
+  {
+    violations,
+    lines,
+    matched,
+    matchedAmount,
+    alreadyPosted,
+    unmatched,
+    unmatchedAmount,
+    reading,
+  }: DepositReport,
   preview: boolean,
 ): void {
   printReading(reading, preview);
@@ -19,18 +40,33 @@ function printReport(
         '\n',
       ),
     );
+  const held = unmatched > 0 ? `, ${unmatched} held in suspense (${formatNumber(unmatchedAmount)} won)` : '';
   const outcome = preview ? 'Preview, nothing posted' : 'Posted';
   console.log(
-    `${outcome}: ${matched} new (${formatNumber(matchedAmount)} won), ${alreadyPosted} posted before.`,
+    `${outcome}: ${matched} new (${formatNumber(matchedAmount)} won), ${alreadyPosted} posted before${held}.`,
   );
+  const doubtful = lines.filter(({ question }) => question).map(({ row }) => row);
+  if (doubtful.length > 0)
+    console.error(
+      `note: Rows ${doubtful.slice(0, 20).join(', ')}${doubtful.length > 20 ? ', …' : ''} equal money that is already recorded. Say which they are with --new-rows or --same-rows.`,
+    );
 }
 
 export function addDepositsImport(command: Command): void {
   withColumnFlag(command.command('receipts <file>'))
     .description("a bank's premium receipts: 증권번호, 입금일, 금액 and optionally 거래번호")
     .option('--preview', 'show how each row matches and post nothing', false)
-    .action(async (path: string, { preview, column }: ColumnFlags & { preview: boolean }) => {
+    .option('--hold-unmatched', 'post the deposits that fit, and keep the rest as 가수금')
+    .option(
+      '--new-rows <rows>',
+      'rows that look like money already recorded, but are other deposits',
+      rowsOption,
+    )
+    .option('--same-rows <rows>', 'rows that are money already entered by hand', rowsOption)
+    .action(async (path: string, { preview, column, holdUnmatched, newRows = [], sameRows = [] }: Flags) => {
       const file = await readInputFile(path);
-      printReport(await withApp((ctx) => importDeposits(ctx, file, { preview, columns: column })), preview);
+      const answers = [...newRows, ...sameRows].map((row) => ({ row, isNew: newRows.includes(row) }));
+      const options = { fileName: basename(path), preview, holdUnmatched, answers, columns: column };
+      printReport(await withApp((ctx) => importDeposits(ctx, file, options)), preview);
     });
 }

@@ -6,6 +6,7 @@ import { Command } from 'commander';
 import { PACKAGE_ROOT } from '../platform/process/package-root';
 import { addBackupCommands } from './commands/backup';
 import { addBasisCommands } from './commands/basis';
+import { addCashCommands } from './commands/cash';
 import { addCycleCommands } from './commands/cycle';
 import { addDemoCommands } from './commands/demo';
 import { addImportCommands } from './commands/import';
@@ -31,6 +32,7 @@ const program = new Command('seolgye')
 guardCommands(program);
 addBackupCommands(program);
 addBasisCommands(program);
+addCashCommands(program);
 addCycleCommands(program);
 addDemoCommands(program);
 addImportCommands(program);

@@ -25,3 +25,8 @@ export function countOption(text: string): number {
   if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Use a whole number.');
   return Number(text);
 }
+
+export function outputOption(text: string): string {
+  if (!/\.(csv|xlsx)$/i.test(text)) throw new InvalidArgumentError('Use a name that ends in .csv or .xlsx.');
+  return text;
+}

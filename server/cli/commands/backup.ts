@@ -59,7 +59,7 @@ export function addBackupCommands(program: Command): void {
     .action((file: string, options: RestoreOptions) => withApp((ctx) => restoreFrom(ctx, file, options)));
   program
     .command('verify')
-    .description("replay every ledger and check its dates and every document's hash; exits 1 on a difference")
+    .description('replay every ledger, and check the cash book, dates and documents; exits 1 on a difference')
     .option('--today <date>', 'the business date, YYYY-MM-DD', dateOption)
     .action(({ today }: { today?: string }) => withApp(verify, { SEOLGYE_TODAY: today }));
 }

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { chunksOf } from '../../../shared/collections';
 import type { LocalDate } from '../../../shared/dates';
 import { type Context, refuseIfAny } from '../../platform';
@@ -11,14 +11,9 @@ import type { ListRow } from '../../sales/bulk-quotes/list-row';
 import { quoteRows } from '../../sales/bulk-quotes/quote-rows';
 import { readList } from '../../sales/bulk-quotes/read-list';
 import { readInputFile } from '../input-file';
-import { dateOption } from '../options';
+import { dateOption, outputOption } from '../options';
 import { type ColumnFlags, printReading, withColumnFlag } from '../table-reading';
 import { withApp } from '../with-app';
-
-function outputOption(text: string): string {
-  if (!/\.(csv|xlsx)$/i.test(text)) throw new InvalidArgumentError('Use a name that ends in .csv or .xlsx.');
-  return text;
-}
 
 interface Flags extends ColumnFlags, DefaultTerms {
   output?: string;

@@ -1,6 +1,7 @@
-import { atLeastZero, dec, type Rate, toWon, type Won } from '../../../shared/money';
+import { atLeastZero, dec, type Rate, sum, toWon, type Won, ZERO } from '../../../shared/money';
+import { TAX_LAW } from '../law/rules';
+import { withholdingOn } from '../law/tax';
 import type { Illustration, IllustrationRow, Quote } from '../model/quote';
-import { INTEREST_TAX_RATE, TAX_EXEMPTION } from '../quoting/disclosures';
 import { yearlyReturn } from './yearly-return';
 
 /** What surrendering on one monthiversary comes to. */
@@ -16,9 +17,10 @@ export interface Outcome {
 /** After `months`, or at the illustration's end if that comes first. Rider premiums are left out, as in the 환급률. */
 export function surrenderOutcome(quote: Quote, illustration: Illustration, months: number): Outcome {
   const row = illustration.rowAt(Math.min(months, illustration.lastMonth));
-  const isExempt = quote.taxExemptHint && row.months >= TAX_EXEMPTION.months;
+  const isExempt = quote.taxExemptHint && row.months >= TAX_LAW.monthsHeld;
   const gain = atLeastZero(dec(row.surrenderValue).minus(row.premiumsPaid));
-  const tax = isExempt ? '0' : toWon(gain.times(INTEREST_TAX_RATE));
+  const { incomeTax, localTax } = withholdingOn(isExempt ? ZERO : gain);
+  const tax = toWon(sum([incomeTax, localTax]));
   const afterTax = toWon(dec(row.surrenderValue).minus(tax));
   const paid = {
     premium: dec(quote.basePremium).minus(quote.discount),

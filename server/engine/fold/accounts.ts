@@ -1,4 +1,4 @@
-import { atLeastZero, Decimal, ZERO } from '../../../shared/money';
+import { atLeastZero, Decimal, won, ZERO } from '../../../shared/money';
 import type { Run, State } from './state';
 import { accountValue } from './values';
 
@@ -33,6 +33,7 @@ export function draw(state: State, amount: Decimal): Record<Account, Decimal> {
 export function emptyAccounts(state: State): void {
   state.base = state.topUp = state.bonus = state.index = ZERO;
   state.earlyBalances = [];
+  state.loanSetOff = state.loanSetOff.plus(won(state.loan)).plus(state.loanNetted);
   state.loan = state.loanNetted = ZERO;
   state.unmet = undefined;
 }

@@ -101,6 +101,8 @@ export interface State extends Position {
   loan: Decimal;
   /** The loan that was set off against the surrender value at a lapse. */
   loanNetted: Decimal;
+  /** All loans that were cleared for good out of the contract's value, and not by cash. */
+  loanSetOff: Decimal;
   /** Positions in `policy.bonuses` that were added or withheld. */
   bonusesSettled: readonly number[];
 
@@ -200,6 +202,7 @@ function initialState({ terms, offer, features, issuedCover }: Policy): State {
     withdrawalsThisMonth: 0,
     loan: ZERO,
     loanNetted: ZERO,
+    loanSetOff: ZERO,
     bonusesSettled: [],
     indexEndMonth: offer.index ? offer.index.years * 12 + 1 : 0,
     indexLink: offer.index && {

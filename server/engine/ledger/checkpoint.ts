@@ -3,7 +3,7 @@ import { Decimal, dec } from '../../../shared/money';
 import type { Run, State } from '../fold/state';
 
 /** Raise it whenever State or the arithmetic changes, so that older checkpoints are rebuilt from the ledger. */
-export const CHECKPOINT_FORMAT = 2;
+export const CHECKPOINT_FORMAT = 3;
 const DECIMAL_MARK = '#';
 
 /** A state after every entry up to `date`. It only saves time: the ledger can always rebuild it. */

@@ -3,6 +3,7 @@ import { formatWon } from '../../../shared/format';
 import { type Decimal, sum } from '../../../shared/money';
 import type { Violation } from '../../../shared/violations';
 import { startRun } from '../fold/state';
+import { checkTimeToEnd } from '../law/non-disclosure';
 import type { Entry, Receipt } from '../model/ledger';
 import type { Policy } from '../policy/policy';
 import { lastDayOfClaim } from '../transactions/claim-rider';
@@ -60,6 +61,7 @@ function principalOf(step?: Step): Decimal {
 
 /** Why a later entry cannot stand as it now would, given how it stood before the change. */
 function objection(now: Step, before: Step | undefined, changed?: Entry): Violation | undefined {
+  if (changed && TRANSACTIONS[changed.action.kind].overtakes?.(now.entry.action.kind)) return undefined;
   const named = `${now.entry.date} ${describeAction(now.entry.action)}`;
   if (before?.closes && !(changed && TRANSACTIONS[changed.action.kind].standsApart)) {
     const message = `${named} 거래로 정산이 끝난 계약입니다. 그 앞의 거래를 바꾸려면 이 거래를 먼저 취소하세요.`;
@@ -111,6 +113,14 @@ export function decidePosting(
   if (entry.action.kind === 'claimRider' && lastDayOfClaim(entry.date, entry.action) > today) {
     const message = `입원일수는 입원한 날부터 오늘(${today})까지의 일수를 넘을 수 없습니다.`;
     return { violations: [{ code: 'TRANSACTION_DATE', field: 'days', message }] };
+  }
+  const { action } = entry;
+  if (
+    action.kind === 'endForNonDisclosure' ||
+    (action.kind === 'claimDeath' && action.declined === 'NON_DISCLOSURE')
+  ) {
+    const violation = checkTimeToEnd(policy, action.foundOn, today);
+    if (violation) return { violations: [violation] };
   }
   const ordered = inEffectOrder(policy, [...entries, entry]);
   return decide(

@@ -99,6 +99,8 @@ export function allowancesOf(run: Run): Allowance[] {
 }
 
 export function applyAction<Kind extends ActionKind>(run: Run, action: Action<Kind>): Receipt {
+  // Whatever was entered before a death was reported is void from the day of that death.
+  if (run.state.status === 'DEATH_CLAIMED') return { received: '0', paidOut: '0', items: [] };
   run.journal?.holdUntil(run.date);
   const cash = TRANSACTIONS[action.kind].apply(run, action);
   endArrearsIfMet(run);

@@ -13,6 +13,8 @@ export interface Replay {
   valuation: Valuation;
   /** By position in `entries`; absent for one that is after the day or within the checkpoint. */
   receipts: readonly (Receipt | undefined)[];
+  /** False where it began at a checkpoint. */
+  isWhole: boolean;
   allowances(): Allowance[];
   dueActions(): Action[];
   nextEventDate(): LocalDate | undefined;
@@ -38,6 +40,7 @@ export function replay(
   return {
     valuation: valuationOf(run),
     receipts,
+    isWhole: !resumed,
     allowances: () => allowancesOf(run),
     dueActions: () => dueActions(run),
     nextEventDate: () => nextEventDate(run),

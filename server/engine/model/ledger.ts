@@ -1,6 +1,6 @@
 import type { LocalDate } from '../../../shared/dates';
 import type { Rate, Won } from '../../../shared/money';
-import type { WITHDRAWAL_REASON_NAMES } from '../../../shared/names';
+import type { ClaimDecline, DeathCause, WITHDRAWAL_REASON_NAMES } from '../../../shared/names';
 import type { Violation } from '../../../shared/violations';
 import type { AnnuityForm, IndexElection, PayoutChoice } from './terms';
 
@@ -54,7 +54,16 @@ export interface ActionDetails {
   /** 품질보증해지. */
   cancelForDefect: NoDetails;
   surrender: NoDetails;
-  claimDeath: { accidental?: boolean };
+  /** 계약 전 알릴 의무 위반, which the company found out on `foundOn`. */
+  endForNonDisclosure: { foundOn: LocalDate; explanation: string };
+  /** `accidental` stands for the cause ACCIDENT. A claim that is `declined` still ends the contract. */
+  claimDeath: {
+    accidental?: boolean;
+    cause?: DeathCause;
+    declined?: ClaimDecline;
+    explanation?: string;
+    foundOn?: LocalDate;
+  };
   /** Dated the accident, the admission or the diagnosis. */
   claimRider: { rider: string; days?: number; disabilityRate?: Rate };
   /** Pays out what has fallen due: maturity, annuity payments, 생활자금. */

@@ -1,18 +1,9 @@
 import { formatPercent, formatWon } from '../../../shared/format';
 import { Decimal, dec, won } from '../../../shared/money';
 import { channelsInWords } from '../../../shared/names';
+import { meetsTaxExemption, TOTAL_TAX_RATE } from '../law/tax';
 import type { Disclosure, QuoteRates } from '../model/quote';
 import type { Policy } from '../policy/policy';
-
-export const TAX_EXEMPTION = { months: 120, total: 100_000_000, monthlyPremium: 1_500_000, premiumCount: 60 };
-/** Withheld from gains that are not exempt. */
-export const INTEREST_TAX_RATE = '0.154';
-
-/** Whether these terms alone meet the conditions of 보험차익 비과세. */
-export function meetsTaxExemption({ endMonth, premiumCount, issuedCover: { premium } }: Policy): boolean {
-  const level = premiumCount >= TAX_EXEMPTION.premiumCount && premium.lte(TAX_EXEMPTION.monthlyPremium);
-  return endMonth >= TAX_EXEMPTION.months && (level || premium.times(premiumCount).lte(TAX_EXEMPTION.total));
-}
 
 type DisclosureRule = (policy: Policy, rates: QuoteRates) => Disclosure | undefined | false;
 
@@ -120,8 +111,8 @@ const tax: DisclosureRule = (policy) => ({
   code: 'TAX',
   title: '보험차익 과세',
   message: meetsTaxExemption(policy)
-    ? `10년 이상 유지하면 비과세 요건에 맞을 수 있는 조건입니다. 한도는 모든 보험회사의 계약을 합산해 사람별로 따지며, 요건을 벗어나면 보험차익의 ${formatPercent(INTEREST_TAX_RATE)}를 원천징수합니다.`
-    : `비과세 요건(10년 이상 유지하고, 총 1억원 이하 또는 5년 이상 월 150만원 이하 납입)에 맞지 않아 보험차익의 ${formatPercent(INTEREST_TAX_RATE)}를 원천징수합니다.`,
+    ? `10년 이상 유지하면 비과세 요건에 맞을 수 있는 조건입니다. 한도는 모든 보험회사의 계약을 합산해 사람별로 따지며, 요건을 벗어나면 보험차익의 ${formatPercent(TOTAL_TAX_RATE)}를 원천징수합니다.`
+    : `비과세 요건(10년 이상 유지하고, 총 1억원 이하 또는 5년 이상 월 150만원 이하 납입)에 맞지 않아 보험차익의 ${formatPercent(TOTAL_TAX_RATE)}를 원천징수합니다.`,
 });
 
 const depositProtection: DisclosureRule = () => ({

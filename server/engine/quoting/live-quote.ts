@@ -1,4 +1,5 @@
 import { type Rate, toWon, type Won } from '../../../shared/money';
+import { meetsTaxExemption } from '../law/tax';
 import type { CurrentRates } from '../model/market';
 import type {
   Benefit,
@@ -15,7 +16,7 @@ import type { Policy } from '../policy/policy';
 import { quoteBenefits } from './benefits';
 import { quoteCharges } from './charges';
 import { type Compared, compareWithStandard } from './comparison';
-import { meetsTaxExemption, quoteDisclosures } from './disclosures';
+import { quoteDisclosures } from './disclosures';
 import { illustrateScenarios, quoteRates } from './scenarios';
 
 /**

@@ -72,6 +72,7 @@ function release(run: Run, action: Action<'convert'>, rider: Filed<ConversionRul
     return [value.minus(loanRepaid), [prepaidRefund]];
   }
   const fund = wholeFund(run);
+  state.loanSetOff = state.loanSetOff.plus(won(state.loan));
   state.loan = state.base = ZERO;
   const items = rider.value.source === 'reserve' ? [] : closeContract(run, 'CONVERTED', []);
   note(run, label, fund.neg(), rider.clause);

@@ -71,7 +71,10 @@ export const payPremium: Transaction<'payPremium'> = {
     return { code: 'PREMIUM_LIMIT', field: 'months', clause, message };
   },
 
-  apply(run, { months }) {
+  apply(run, action) {
+    const { waivedAfter = Infinity, premiumsCredited, prepaid } = run.state;
+    // A 납입면제 that was reported late leaves less to pay, or nothing.
+    const months = Math.max(0, Math.min(action.months, waivedAfter - premiumsCredited - prepaid.length));
     const due = Math.min(months, unpaidAmong(run, premiumsDue(run)));
     receiveDuePremiums(run, due);
     return cashIn(...premiumItems(run, months), prepay(run, months - due));

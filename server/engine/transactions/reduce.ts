@@ -53,6 +53,7 @@ export function shrinkCover(run: Run, amount: Decimal, label: string, clause?: s
   const value = atLeastZero(surrenderValue(policy, before).minus(surrenderValue(policy, state)));
   const loanRepaid = Decimal.min(value, atLeastZero(won(state.loan).minus(loanLimit(run))));
   reduceLoan(run, loanRepaid);
+  state.loanSetOff = state.loanSetOff.plus(loanRepaid);
   state.partSurrendered = state.partSurrendered.plus(value);
   note(run, label, value.neg(), clause);
   noteChange(run, '감액분의 해약공제 등', clause);

@@ -1,4 +1,5 @@
 import { formatWon } from '../../../shared/format';
+import { CLAIM_DECLINE_NAMES } from '../../../shared/names';
 import type { Action, ActionKind } from '../model/ledger';
 import { changeAnnuity, reportCareEvent, withdrawReserve } from './annuity-options';
 import { noticeArrears } from './arrears-notice';
@@ -16,7 +17,7 @@ import { declineReduction, requestReduction } from './reduction-request';
 import { payRegularTopUp, setRegularTopUp, setRegularTopUpDay, stopRegularTopUp } from './regular-top-up';
 import { reinstate } from './reinstate';
 import { addFutureMedicalRider, consentToHealthcare } from './services';
-import { surrender } from './surrender';
+import { endForNonDisclosure, surrender } from './surrender';
 import { topUp } from './top-up';
 import type { Transaction } from './transaction';
 import { waivePremiums } from './waive-premiums';
@@ -55,6 +56,7 @@ export const TRANSACTIONS: { [Kind in ActionKind]: Transaction<Kind> } = {
   withdrawApplication,
   cancelForDefect,
   surrender,
+  endForNonDisclosure,
   claimDeath,
 };
 
@@ -64,8 +66,15 @@ export const ACTION_KINDS = Object.keys(TRANSACTIONS) as ActionKind[];
 export function describeAction(action: Action): string {
   const { label } = TRANSACTIONS[action.kind];
   if (action.kind === 'payPremium') return `${label} ${action.months}회분`;
+  if (action.kind === 'claimDeath' && action.declined)
+    return `사망보험금 부지급(${CLAIM_DECLINE_NAMES[action.declined]})`;
   if (action.kind === 'reduce') return `${label} 후 ${formatWon(action.amount)}`;
   if (action.kind === 'requestReduction') return `${label}(감액 후 ${formatWon(action.amount)})`;
   if (action.kind === 'setRegularTopUpDay') return `${label}(매월 ${action.day}일)`;
   return 'amount' in action ? `${label} ${formatWon(action.amount)}` : label;
+}
+
+/** Undefined for any text that is no kind. */
+export function actionName(kind: string): string | undefined {
+  return TRANSACTIONS[kind as ActionKind]?.label;
 }

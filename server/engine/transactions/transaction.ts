@@ -34,6 +34,8 @@ export interface Transaction<Kind extends ActionKind> {
   mayBecomeMoot?: boolean;
   /** It touches no account, so it may be dated before the entry that ended the contract. */
   standsApart?: boolean;
+  /** An event that is reported late takes effect on its day, and these later entries then move less cash or none. */
+  overtakes?(later: ActionKind): boolean;
   /**
    * What its date stands for: an insured event, the day on which cash came, or the request's own arrival, which
    * nobody but the company may backdate. Default: a request that may be backdated while that gains nothing.

@@ -10,6 +10,7 @@ function premiumsBefore(run: Run): number {
 export const waivePremiums: Transaction<'waivePremiums'> = {
   label: '보험료 납입면제',
   dating: 'event',
+  overtakes: (later) => later === 'payPremium' || later === 'reinstate',
   isOffered: ({ plan }) => plan.kind === 'wholeLife' && plan.waivesPremiums,
 
   allowance(run) {

@@ -1,6 +1,7 @@
 import { type Context, type Page, paginate, rawQuery, sha256, systemContext } from '../../platform';
 import { SignedForm } from '../../sales/confirmations/entities';
 import { StoredDocument } from '../../sales/documents/entities';
+import { verifyCashBook } from '../../servicing/cash/verify';
 import { Contract } from '../../servicing/contracts/entities';
 import { isIssued } from '../../servicing/contracts/service';
 import { verifyBalance } from '../../servicing/ledger/verify';
@@ -89,6 +90,7 @@ export async function verifyDatabase(ctx: Context): Promise<Verification> {
   if (ctx.app.database.dialect === 'sqlite') await verifySqliteFile(ctx, result);
   await verifyLedgers(ctx, result);
   await verifyDates(ctx, result);
+  result.differences.push(...(await verifyCashBook(ctx)).map((difference) => `cash book: ${difference}`));
   await verifyDocuments(ctx, result);
   return result;
 }

@@ -32,7 +32,14 @@ export function lockRow<T extends ObjectLiteral>(
 }
 
 /** Makes transactions that name the same thing take turns, where there is no row to lock. */
-export async function lockName({ db }: { db: EntityManager }, name: string): Promise<void> {
+export async function lockName(
+  { db }: { db: EntityManager },
+  name: string,
+  mode: 'alone' | 'shared' = 'alone',
+): Promise<void> {
   if (dialectOf(db) === 'postgres')
-    await db.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [name]);
+    await db.query(
+      `SELECT pg_advisory_xact_lock${mode === 'shared' ? '_shared' : ''}(hashtextextended($1, 0))`,
+      [name],
+    );
 }

@@ -18,6 +18,11 @@ const settings = z.object({
   TRUST_PROXY: z.coerce.number().int().min(0).max(10).default(0),
   WEBHOOKS_ALLOW_PRIVATE: flag,
   REQUIRE_ADMIN_TOTP: flag,
+  /** A second admin approves a payout of more won than this. */
+  PAYOUT_APPROVAL_ABOVE: z
+    .string()
+    .regex(/^\d{1,15}$/, 'must be whole won, in digits alone')
+    .default('10000000'),
 });
 
 export type Config = z.infer<typeof settings>;

@@ -1,6 +1,8 @@
 import { josa } from 'es-hangul';
 import type { Violation } from '../../../shared/violations';
 
+import { refuse, refuseIfAny } from './errors';
+
 const RESIDENT_NUMBER = /(?<!\d)\d{2}(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])\s*[-‐-―−.]?\s*[1-8]\d{6}(?!\d)/;
 // Control characters, lone surrogates, and the marks that reverse the direction of the text around them.
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/u;
@@ -43,4 +45,12 @@ function problemWith(
 export function checkText(text: string | null | undefined, rule: TextRule): Violation[] {
   const message = problemWith(cleanText(text ?? ''), rule);
   return message === undefined ? [] : [{ code: 'INVALID_INPUT', message, field: rule.field }];
+}
+
+/** A reason as it is stored, or a Refusal. */
+export function requireReason(reason: string | undefined, label = '사유'): string {
+  if (cleanText(reason ?? '') === '')
+    refuse('REASON_REQUIRED', `${josa(label, '을/를')} 입력해 주세요.`, 'reason');
+  refuseIfAny(checkText(reason, { field: 'reason', label, maxLength: 500, multiline: true }));
+  return cleanText(reason ?? '');
 }

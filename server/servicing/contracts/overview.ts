@@ -3,6 +3,7 @@ import { sum, toWon, type Won } from '../../../shared/money';
 import { addMilliseconds, type Context, type Instant, rawQuery } from '../../platform';
 import { PRODUCTS } from '../../products';
 
+const RUNNING: ContractStatus[] = ['IN_FORCE', 'IN_ANNUITY', 'CONVERTED'];
 const DAY_MS = 24 * 60 * 60 * 1000;
 
 export interface BookTotals {
@@ -22,6 +23,7 @@ export interface BookOverview {
   groups: BookGroup[];
   byStatus: (BookTotals & { status: ContractStatus })[];
   total: BookTotals;
+  running: BookTotals;
 }
 
 export interface ReviewQueue {
@@ -64,7 +66,12 @@ export async function bookOverview(ctx: Context): Promise<BookOverview> {
     status,
     ...totalOf(groups.filter((group) => group.status === status)),
   })).filter(({ count }) => count > 0);
-  return { groups, byStatus, total: totalOf(groups) };
+  return {
+    groups,
+    byStatus,
+    total: totalOf(groups),
+    running: totalOf(groups.filter(({ status }) => RUNNING.includes(status))),
+  };
 }
 
 /** Waiting is measured in real time from the latest submission. */

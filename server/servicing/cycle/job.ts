@@ -1,5 +1,7 @@
 import type { LocalDate } from '../../../shared/dates';
 import { addMilliseconds, type Context, type Job, perApp } from '../../platform';
+import { marketFor } from '../../pricing/rates/service';
+import { PRODUCTS } from '../../products';
 import { lastRun } from './history';
 import { runCycle } from './run';
 
@@ -7,12 +9,17 @@ const CHECK_EVERY_MS = 10_000;
 const FIRST_RETRY_MS = 30_000;
 const LONGEST_RETRY_MS = 15 * 60_000;
 
-const ownRunsOf = perApp((): { day?: LocalDate; retries: number } => ({ retries: 0 }));
+const ownRunsOf = perApp((): { day?: LocalDate; markets?: string; retries: number } => ({ retries: 0 }));
 
-/** True at start, after each midnight in Seoul, and at growing intervals while anyone's last run left work undone. */
+async function marketsOf(ctx: Context): Promise<string> {
+  const markets = await Promise.all(PRODUCTS.map(({ code }) => marketFor(ctx, code)));
+  return markets.map(({ stamp }) => stamp).join();
+}
+
+/** True at start, after each midnight in Seoul, after a change of rates or market data, and at growing intervals while anyone's last run left work undone. */
 async function isDue(ctx: Context): Promise<boolean> {
-  const { day, retries } = ownRunsOf(ctx);
-  if (day !== ctx.today) return true;
+  const { day, markets, retries } = ownRunsOf(ctx);
+  if (day !== ctx.today || markets !== (await marketsOf(ctx))) return true;
   const run = await lastRun(ctx);
   if (!run || (run.failureCount === 0 && run.error === null)) return false;
   const wait = Math.min(FIRST_RETRY_MS * 2 ** retries, LONGEST_RETRY_MS);
@@ -21,14 +28,15 @@ async function isDue(ctx: Context): Promise<boolean> {
 
 async function runToday(ctx: Context, stop: AbortSignal): Promise<void> {
   const own = ownRunsOf(ctx);
+  const markets = await marketsOf(ctx);
   const progress = await runCycle(ctx, {
     stop,
     onFailure: (contract, cause) =>
       ctx.log.error({ contract, cause }, 'the cycle could not finish a contract'),
   });
   if (stop.aborted) return;
-  own.retries = own.day === ctx.today ? own.retries + 1 : 0;
-  own.day = ctx.today;
+  own.retries = own.day === ctx.today && own.markets === markets ? own.retries + 1 : 0;
+  Object.assign(own, { day: ctx.today, markets });
   ctx.log.info({ today: ctx.today, ...progress }, 'cycle finished');
 }
 

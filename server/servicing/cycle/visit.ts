@@ -3,6 +3,7 @@ import { type Replay, replay } from '../../engine';
 import { MarketDataMissing } from '../../engine/model/market';
 import type { Tx } from '../../platform';
 import { lockContract } from '../contracts/service';
+import { applySuspenseToArrears } from '../deposits/apply';
 import { canResume, loadBalance, settlementOf, storeSettlement, withNextEventOn } from '../ledger/balance';
 import { draftPosting } from '../ledger/drafts';
 import type { ContractBalance } from '../ledger/entities';
@@ -41,6 +42,9 @@ export async function visit(tx: Tx, opened: OpenContract): Promise<Visit | undef
   let fold = canResume(balance, open.stamp, tx.today)
     ? replay(open.policy, [], tx.today, balance.checkpoint)
     : foldWhole(tx, await withRows(tx, open));
+  const paid = await applySuspenseToArrears(tx, open, fold.valuation);
+  if (paid) [open, sequence, fold] = [paid, paid.rows.length, foldWhole(tx, paid)];
+
   const actions = fold.dueActions();
   if (actions.length > 0) {
     let ledger = await withRows(tx, open);

@@ -11,6 +11,7 @@ import {
   wonCell,
 } from '../../platform/tables';
 import { OUTCOME_COLUMNS } from './outcomes';
+import { timeCell } from './time';
 
 const contractNumberCell: CellType<string> = () => (text) => {
   const [, series, serial] = /^([A-Z]\d{4})\p{Pd}?(\d{6,})$/u.exec(compact(text)) ?? [];
@@ -68,6 +69,7 @@ export const COLUMNS = {
     ['은행거래번호', '거래고유번호', '참조번호', '은행참조번호', 'reference', 'bank reference', 'ref'],
     referenceCell,
   ),
+  time: optional('입금시각', [/^(거래|입금|이체|처리|수납)?(시간|시각)$/, 'time'], timeCell),
   ...OUTCOME_COLUMNS,
   memo: every(
     '메모',

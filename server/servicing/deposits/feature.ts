@@ -1,5 +1,11 @@
 import type { Feature } from '../../platform';
-import { StoredDeposit } from './entities';
-import { DepositsResolver } from './graphql/resolver';
+import { refuseNeedlessNotice } from './apply';
+import { BankRow, DepositImport } from './entities';
+import { DepositImportResolver } from './graphql/import-resolver';
+import { SuspenseResolver } from './graphql/suspense-resolver';
 
-export default { entities: [StoredDeposit], resolvers: [DepositsResolver] } satisfies Feature;
+export default {
+  entities: [DepositImport, BankRow],
+  resolvers: [DepositImportResolver, SuspenseResolver],
+  listeners: [refuseNeedlessNotice],
+} satisfies Feature;

@@ -1,6 +1,4 @@
 import { groupBy } from '../../../shared/collections';
-import type { LocalDate } from '../../../shared/dates';
-import type { Won } from '../../../shared/money';
 import {
   quotable,
   readRows,
@@ -11,17 +9,13 @@ import {
   type TableProblem,
 } from '../../platform/tables';
 import { COLUMNS } from './columns';
+import type { BankRow } from './entities';
+import { timeIn } from './time';
 
 /** All rows are posted in one transaction, which other writers wait for. */
 export const MOST_DEPOSITS = 5000;
 
-export interface Deposit {
-  row: number;
-  contractNumber: string;
-  date: LocalDate;
-  amount: Won;
-  referenceHash: string | null;
-}
+export type DepositRow = Omit<BankRow, 'id' | 'importId' | 'note'>;
 
 const NUMBER_IN_MEMO = /(?<![A-Z])([A-Z]20\d\d) ?\p{Pd}? ?(\d{6,})/gu;
 const CANCELLATION = /취소|정정|반환|환불|cancel|revers|refund/i;
@@ -64,7 +58,7 @@ function isCancellation(row: Row): boolean {
 }
 
 /** A bank shows a deposit that it took back the same day as two rows. A row that is itself marked 취소 stands alone. */
-function cancels(cancellation: Row, deposit: Deposit): boolean {
+function cancels(cancellation: Row, deposit: DepositRow): boolean {
   const { date, amount, withdrawal, result, fault } = cancellation.values;
   const numbers = contractNumbersOf(cancellation);
   return (
@@ -76,27 +70,39 @@ function cancels(cancellation: Row, deposit: Deposit): boolean {
   );
 }
 
-function depositOf(reading: Row): Deposit | TableProblem[] {
+/** A memo or a file's name may hold an account or resident number. */
+export function withoutLongNumbers(text: string): string {
+  const printable = text.normalize('NFKC').replace(/\p{C}/gu, ' ');
+  const masked = printable.replace(
+    /(?<![A-Z\d-])\d(?:[\s.\p{Pd}]{0,3}\d){9,}|\d(?:[\s.\p{Pd}]{0,3}\d){12,}/gu,
+    '***',
+  );
+  return [...masked.trim()].slice(0, 80).join('');
+}
+
+function depositOf(reading: Row): DepositRow | TableProblem[] {
   const { row, values, problems } = reading;
   const { date, amount, withdrawal, referenceHash = null } = values;
   if (problems.length > 0 || !date || !amount) return problems;
-  const [contractNumber, other] = contractNumbersOf(reading);
-  if (!contractNumber)
-    return [
-      {
-        row,
-        message: '증권번호가 없습니다. 증권번호 열이나 메모에 적고, 보험료가 아니면 이 행을 지워 주세요.',
-      },
-    ];
+  const [contractNumber = '', other] = contractNumbersOf(reading);
   if (other)
     return [{ row, message: `증권번호가 둘(${contractNumber}, ${other})입니다. 하나만 남겨 주세요.` }];
   if (Number(withdrawal ?? 0) !== 0)
     return [{ row, message: '입금액과 출금액이 모두 있습니다. 하나만 남겨 주세요.' }];
-  return { row, contractNumber, date, amount, referenceHash };
+  const time = values.time ?? timeIn(reading.textOf('date')) ?? null;
+  return {
+    row,
+    contractNumber,
+    date,
+    time,
+    amount,
+    payer: withoutLongNumbers(values.memo?.join(' ') ?? ''),
+    referenceHash,
+  };
 }
 
 /** The money that came in. Every other row is noted on the file as passed over. */
-export async function readDeposits(file: TableFile): Promise<Deposit[]> {
+export async function readDeposits(file: TableFile): Promise<DepositRow[]> {
   const cancellations: Row[] = [];
   const rows = await readRows(file, COLUMNS, {
     mostRows: MOST_DEPOSITS * 4,
@@ -112,10 +118,10 @@ export async function readDeposits(file: TableFile): Promise<Deposit[]> {
   const read = rows.map(depositOf);
   const problems = read.filter((each) => Array.isArray(each)).flat();
   const byDay = groupBy(
-    read.filter((each): each is Deposit => !Array.isArray(each)),
+    read.filter((each): each is DepositRow => !Array.isArray(each)),
     ({ date }) => date,
   );
-  const cancelled = new Set<Deposit>();
+  const cancelled = new Set<DepositRow>();
   for (const cancellation of cancellations) {
     const { row, values } = cancellation;
     const [deposit, ...others] = (byDay.get(values.date ?? '') ?? []).filter(

@@ -1,40 +1,56 @@
 import { In } from 'typeorm';
-import { chunksOf, groupBy } from '../../../shared/collections';
+import { indexBy } from '../../../shared/collections';
 import { formatWon } from '../../../shared/format';
 import { sum, toWon, type Won } from '../../../shared/money';
 import type { Violation } from '../../../shared/violations';
-import { Context, sha256, type Tx } from '../../platform';
-import { audit } from '../../platform/audit/service';
 import {
-  type ColumnChoice,
-  TableError,
-  type TableFile,
-  type TableReading,
-  withTableFile,
-} from '../../platform/tables';
+  type Context,
+  lockName,
+  newId,
+  type Page,
+  type PageRequest,
+  paginate,
+  sha256,
+  type Tx,
+} from '../../platform';
+import { audit } from '../../platform/audit/service';
+import { TableError, type TableFile } from '../../platform/tables';
+import { withTableFile } from '../../platform/tables/layouts';
+import type { ColumnChoice, TableReading } from '../../platform/tables/table-file';
+import { Deposit } from '../cash/entities';
+import { receiveFor, receiveIntoSuspense } from '../cash/suspense';
 import { Contract } from '../contracts/entities';
-import { isIssued, lockContract } from '../contracts/service';
+import { lockContract } from '../contracts/service';
 import { loadBalance } from '../ledger/balance';
 import { recordChange } from '../ledger/record';
-import { StoredDeposit } from './entities';
-import { type Deposit, readDeposits } from './file';
-import { type ContractPlan, lineOf, planContract, type DepositLine, type DepositStatus } from './plan';
+import { BankRow, DepositImport } from './entities';
+import { readDeposits, withoutLongNumbers } from './file';
+import type { Answers } from './known';
+import { type ContractPlan, type DepositLine, type DepositStatus, planContract } from './plan';
+import { countImports, type FilePlan, linesOf, planFile } from './plan-file';
 
 export interface DepositReport {
-  /** Where there is any, nothing was posted. */
+  /** Where there is any, nothing was recorded. */
   violations: Violation[];
   matched: number;
   alreadyPosted: number;
   unmatched: number;
   matchedAmount: Won;
+  unmatchedAmount: Won;
   /** Unmatched ones first, then matched ones, then the rest. */
   lines: DepositLine[];
   reading?: TableReading;
 }
 
-const CONTRACTS_PER_READ = 500;
+export interface DepositImportOptions {
+  fileName: string;
+  preview: boolean;
+  holdUnmatched?: boolean;
+  columns?: readonly ColumnChoice[];
+  answers?: readonly { row: number; isNew: boolean }[];
+}
 
-function reportOn(lines: readonly DepositLine[]): DepositReport {
+function reportOn(lines: readonly DepositLine[], holdUnmatched = false): DepositReport {
   const having = (wanted: DepositStatus): DepositLine[] =>
     lines.filter(({ status }) => status === wanted).sort((one, other) => one.row - other.row);
   const [unmatched, matched, alreadyPosted] = [
@@ -42,75 +58,140 @@ function reportOn(lines: readonly DepositLine[]): DepositReport {
     having('MATCHED'),
     having('ALREADY_POSTED'),
   ];
+  const amountOf = (some: DepositLine[]): Won => toWon(sum(some.map(({ amount }) => amount)));
   return {
-    violations: new TableError(unmatched).violations,
+    violations: holdUnmatched ? [] : new TableError(unmatched).violations,
     matched: matched.length,
     alreadyPosted: alreadyPosted.length,
     unmatched: unmatched.length,
-    matchedAmount: toWon(sum(matched.map(({ amount }) => amount))),
+    matchedAmount: amountOf(matched),
+    unmatchedAmount: amountOf(unmatched),
     lines: [...unmatched, ...matched, ...alreadyPosted],
   };
 }
 
-async function planFile(
-  ctx: Context,
-  deposits: Deposit[],
-): Promise<{ plans: ContractPlan[]; strays: DepositLine[] }> {
-  const byNumber = groupBy(deposits, ({ contractNumber }) => contractNumber);
+/** Locks the contracts, in id order against deadlock, and plans afresh whatever has moved on. */
+async function lockPlan(
+  tx: Tx,
+  planned: FilePlan,
+  planAfresh: () => Promise<FilePlan>,
+  answers: Answers,
+): Promise<FilePlan> {
+  await lockName(tx, 'deposit_imports');
+  const locked = new Map<string, Contract>();
+  for (const id of planned.contracts.map((contract) => contract.id).sort())
+    locked.set(id, await lockContract(tx, id));
+  if ((await countImports(tx)) !== planned.imports) return planAfresh();
   const plans: ContractPlan[] = [];
-  for (const numbers of chunksOf([...byNumber.keys()], CONTRACTS_PER_READ)) {
-    for (const contract of (await ctx.db.findBy(Contract, { number: In(numbers) })).filter(isIssued)) {
-      // A context of its own lets each ledger go once it is planned.
-      const own = new Context(ctx.app, { ...ctx.origin, today: ctx.today });
-      plans.push(await planContract(own, contract, byNumber.get(contract.number) ?? []));
-      byNumber.delete(contract.number);
-    }
-  }
-  const strays = [...byNumber.values()]
-    .flat()
-    .map((deposit) => lineOf(deposit, 'UNMATCHED', '이 증권번호로 승인된 계약이 없습니다.'));
-  return { plans, strays };
-}
-
-/** Locks the contracts, in id order against deadlock, and plans afresh any whose ledger has moved on. */
-async function lockPlans(tx: Tx, plans: readonly ContractPlan[]): Promise<ContractPlan[]> {
-  const locked: ContractPlan[] = [];
-  for (const plan of plans.toSorted((one, other) => (one.contract.id < other.contract.id ? -1 : 1))) {
-    const contract = await lockContract(tx, plan.contract.id);
+  for (const plan of planned.plans) {
+    const contract = locked.get(plan.contract.id) ?? plan.contract;
     const isCurrent = (await loadBalance(tx, contract.id))?.sequence === plan.sequence;
-    locked.push(isCurrent ? { ...plan, contract } : await planContract(tx, contract, plan.deposits));
+    plans.push(isCurrent ? { ...plan, contract } : await planContract(tx, contract, plan.rows, answers));
   }
-  return locked;
+  return { ...planned, plans };
 }
 
-async function post(tx: Tx, planned: readonly ContractPlan[], file: Buffer): Promise<DepositReport> {
-  const plans = await lockPlans(tx, planned);
-  const report = reportOn(plans.flatMap(({ lines }) => lines));
-  if (report.unmatched > 0) return report;
-  for (const { contract, change } of plans) if (change) await recordChange(tx, contract, change);
-  const toStore = plans.flatMap((plan) => plan.toStore);
-  for (const chunk of chunksOf(toStore, 500)) await tx.db.upsert(StoredDeposit, chunk, ['entryId']);
-  if (toStore.length === 0) return report;
-  const { matched, alreadyPosted, matchedAmount } = report;
+async function recordLine(tx: Tx, importId: string, line: DepositLine, contract?: Contract): Promise<void> {
+  const { row, date, time, amount, contractNumber, payer, referenceHash, message, repeats, heldFor } = line;
+  if (repeats) {
+    const learnt = { time: repeats.time ?? time, referenceHash: repeats.referenceHash ?? referenceHash };
+    if (learnt.time !== repeats.time || learnt.referenceHash !== repeats.referenceHash)
+      await tx.db.update(BankRow, { id: repeats.id }, learnt);
+    return;
+  }
+  const note = heldFor ? '가수금으로 보관' : line.entries ? message : '직접 입력한 입금';
+  const bankRowId = newId();
+  await tx.db.insert(BankRow, {
+    id: bankRowId,
+    importId,
+    row,
+    date,
+    time,
+    amount,
+    contractNumber,
+    payer,
+    referenceHash,
+    note,
+  });
+  const deposit = { bankRowId, date, amount, payer };
+  if (line.byHand) await tx.db.update(Deposit, { id: In(line.byHand.map(({ id }) => id)) }, { bankRowId });
+  else if (contract && line.entries) await receiveFor(tx, contract, line.entries, deposit);
+  else
+    await receiveIntoSuspense(tx, contract, {
+      ...deposit,
+      heldFor,
+      note: contract || !contractNumber ? message : `${contractNumber}: ${message}`,
+    });
+}
+
+async function record(
+  tx: Tx,
+  plan: FilePlan,
+  report: DepositReport,
+  file: Pick<DepositImport, 'fileName' | 'sha256'>,
+): Promise<void> {
+  const { matched, matchedAmount, unmatched: held, unmatchedAmount: heldAmount, alreadyPosted } = report;
+  const counts = { matched, matchedAmount, held, heldAmount, alreadyPosted };
+  const id = newId();
+  await tx.db.insert(DepositImport, {
+    id,
+    ...file,
+    ...counts,
+    importedById: tx.caller.id,
+    importedAt: tx.now(),
+  });
+  const contracts = indexBy(plan.contracts, (contract): string | undefined => contract.id);
+  // An entry must find its cash booked, or it would be taken for one that was paid by hand.
+  for (const line of report.lines) await recordLine(tx, id, line, contracts.get(line.contractId));
+  for (const { contract, change } of plan.plans) if (change) await recordChange(tx, contract, change);
   await audit(tx, {
     action: 'receipts.import',
-    subjectId: sha256(file),
-    summary: `은행 입금 ${matched}건 ${formatWon(matchedAmount)} 수납`,
-    detail: { matched, alreadyPosted, matchedAmount },
+    subjectId: file.sha256,
+    summary: `은행 입금 ${matched}건 ${formatWon(matchedAmount)} 수납${held > 0 ? `, 가수금 ${held}건 ${formatWon(heldAmount)}` : ''}`,
+    detail: counts,
   });
-  return report;
 }
 
-/** Posts every new deposit of a bank's file, or none. The slow part, the matching, is done before any lock. */
+/** Records every new deposit of a bank's file, or none. The slow part, the matching, is done before any lock. */
 export function importDeposits(
   ctx: Context,
   content: Buffer,
-  { preview, columns }: { preview: boolean; columns?: readonly ColumnChoice[] },
+  options: DepositImportOptions,
 ): Promise<DepositReport> {
+  const { preview, columns, holdUnmatched } = options;
+  const answers = new Map(options.answers?.map(({ row, isNew }) => [row, isNew]));
+  const stored = { fileName: withoutLongNumbers(options.fileName), sha256: sha256(content) };
+
   async function run(file: TableFile): Promise<DepositReport> {
-    const { plans, strays } = await planFile(ctx, await readDeposits(file));
-    const report = reportOn([...strays, ...plans.flatMap(({ lines }) => lines)]);
-    return preview || report.unmatched > 0 ? report : ctx.transaction((tx) => post(tx, plans, content));
+    const rows = await readDeposits(file);
+    const early = rows.filter(({ date }) => date > ctx.today);
+    if (holdUnmatched && early.length > 0)
+      throw new TableError(
+        early.map(({ row }) => ({
+          row,
+          message: `입금일이 오늘(${ctx.today}) 뒤입니다. 날짜를 확인해 주세요.`,
+        })),
+      );
+    const planned = await planFile(ctx, rows, stored.sha256, answers);
+    const expected = reportOn(linesOf(planned), holdUnmatched);
+    if (preview || expected.violations.length > 0) return expected;
+    return ctx.transaction(async (tx) => {
+      const plan = await lockPlan(tx, planned, () => planFile(tx, rows, stored.sha256, answers), answers);
+      const report = reportOn(linesOf(plan), holdUnmatched);
+      if (report.violations.length === 0) await record(tx, plan, report, stored);
+      return report;
+    });
   }
   return withTableFile(ctx, { kind: 'receipts', content, columns, preview }, { run, refused: reportOn([]) });
+}
+
+export function listImports(ctx: Context, page: PageRequest): Promise<Page<DepositImport>> {
+  return paginate(ctx.db.createQueryBuilder(DepositImport, 'upload'), page);
+}
+
+export function listRowsOf(ctx: Context, importId: string, page: PageRequest): Promise<Page<BankRow>> {
+  return paginate(ctx.db.createQueryBuilder(BankRow, 'line').where({ importId }), page, {
+    by: ['row'],
+    direction: 'ASC',
+  });
 }

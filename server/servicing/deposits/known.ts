@@ -1,58 +1,97 @@
+import { IsNull } from 'typeorm';
+import { groupBy } from '../../../shared/collections';
 import { sum } from '../../../shared/money';
-import type { LedgerEntry } from '../ledger/entities';
-import { type Ledger, standingEntries } from '../ledger/ledger';
-import type { StoredDeposit } from './entities';
-import type { Deposit } from './file';
+import type { Context } from '../../platform';
+import { Deposit } from '../cash/entities';
+import { BankRow, DepositImport } from './entities';
+import type { DepositRow } from './file';
 
-/** Money that the ledger has had. One that was posted by hand, or on approval, has not been seen in a file yet. */
-export type Known = StoredDeposit & { seenInFile: boolean };
+/** The admin's word on rows that may repeat money already recorded: by row, whether it is another deposit. */
+export type Answers = ReadonlyMap<number, boolean>;
 
-/** A premium that was posted by hand arrives at the bank alone, or with the 월정기 추가납입 of its day. */
-function depositsBehind(entry: LedgerEntry, entries: readonly LedgerEntry[]): Known[] {
-  const { id: entryId, contractId, date, action } = entry;
-  const topUp = entries.find((other) => other.date === date && other.action.kind === 'payRegularTopUp');
-  const ways = action.kind === 'payPremium' && topUp ? [[entry], [entry, topUp]] : [[entry]];
-  return ways.map((paid) => {
-    const amount = sum(paid.map(({ receipt }) => receipt?.received ?? 0)).toString();
-    return { entryId, contractId, date, amount, referenceHash: null, seenInFile: false };
-  });
+export interface Repeat {
+  seen: BankRow;
+  /** Nothing but day, amount and contract says so. */
+  isDoubtful: boolean;
 }
 
-export function knownDeposits(ledger: Ledger, stored: readonly StoredDeposit[]): Known[] {
-  const seen = new Set(stored.map(({ entryId }) => entryId));
-  const byHand = standingEntries(ledger).filter(
-    ({ id, source, receipt }) => source !== 'BANK' && receipt?.received !== '0' && !seen.has(id),
-  );
-  return [
-    ...stored.map((deposit) => ({ ...deposit, seenInFile: true })),
-    ...byHand.flatMap((entry) => depositsBehind(entry, byHand)),
-  ];
+type Test = (row: DepositRow, seen: BankRow) => boolean;
+
+const sameReference: Test = (row, seen) =>
+  row.referenceHash !== null && row.referenceHash === seen.referenceHash;
+const sameTime: Test = ({ time }, seen) =>
+  !!time && !!seen.time && (time.startsWith(seen.time) || seen.time.startsWith(time));
+const sameOwner: Test = (row, seen) =>
+  row.contractNumber === seen.contractNumber && (row.contractNumber !== '' || row.payer === seen.payer);
+const nothingDiffers: Test = (row, seen) =>
+  (!row.referenceHash || !seen.referenceHash) && (!row.time || !seen.time || sameTime(row, seen));
+
+/** Earlier rows of the same days, by day and amount, and which of them came from this very file or found no contract. */
+export interface Seen {
+  rows: Map<string, BankRow[]>;
+  ownImports: ReadonlySet<string | null>;
+  unassigned: ReadonlySet<string | null>;
 }
 
-/**
- * Pairs each deposit with the known one that it repeats: by reference first, and then by day and amount unless
- * both have references. Each known one is paired once, so of two equal deposits the second is new.
- */
-export function pairWithKnown(deposits: readonly Deposit[], known: readonly Known[]): Map<Deposit, Known> {
-  const pairs = new Map<Deposit, Known>();
-  const used = new Set<string>();
-  const tests = [
-    (deposit: Deposit, other: Known) => deposit.referenceHash === other.referenceHash,
-    (deposit: Deposit, other: Known) => deposit.referenceHash === null || other.referenceHash === null,
+export function keyOf({ date, amount }: Pick<DepositRow, 'date' | 'amount'>): string {
+  return `${date} ${amount}`;
+}
+
+export async function loadSeen(ctx: Context, rows: readonly DepositRow[], hash: string): Promise<Seen> {
+  const seen: BankRow[] = [];
+  const unassigned = new Set<string | null>();
+  for (const date of new Set(rows.map((row) => row.date))) {
+    seen.push(...(await ctx.db.findBy(BankRow, { date })));
+    for (const { bankRowId } of await ctx.db.findBy(Deposit, { contractId: IsNull(), date }))
+      unassigned.add(bankRowId);
+    await ctx.pace.turn();
+  }
+  const ownImports = new Set((await ctx.db.findBy(DepositImport, { sha256: hash })).map(({ id }) => id));
+  return { rows: groupBy(seen, keyOf), ownImports, unassigned };
+}
+
+/** Pairs each row with the earlier one that it repeats, surest first. Each pairs once, so of two equal rows the second is new. */
+export async function findRepeats(
+  ctx: Context,
+  rows: readonly DepositRow[],
+  { rows: seen, ownImports, unassigned }: Seen,
+): Promise<Map<DepositRow, Repeat>> {
+  // A row that found no contract may come again with its 증권번호 put right.
+  const mayBeOwner: Test = (row, other) =>
+    sameOwner(row, other) || unassigned.has(other.id) || row.contractNumber === '';
+  const tests: [Test, isDoubtful: boolean][] = [
+    [(row, other) => ownImports.has(other.importId) && row.row === other.row, false],
+    [(row, other) => sameReference(row, other) && mayBeOwner(row, other), false],
+    [(row, other) => sameTime(row, other) && nothingDiffers(row, other) && sameOwner(row, other), false],
+    [(row, other) => nothingDiffers(row, other) && sameOwner(row, other), true],
+    [
+      (row, other) =>
+        nothingDiffers(row, other) &&
+        mayBeOwner(row, other) &&
+        (sameTime(row, other) || (row.payer !== '' && row.payer === other.payer)),
+      true,
+    ],
   ];
-  for (const isSame of tests) {
-    for (const deposit of deposits.filter((each) => !pairs.has(each))) {
-      const twin = known.find(
-        (other) =>
-          other.date === deposit.date &&
-          other.amount === deposit.amount &&
-          !used.has(other.entryId) &&
-          isSame(deposit, other),
-      );
-      if (!twin) continue;
-      pairs.set(deposit, twin);
-      used.add(twin.entryId);
+  const repeats = new Map<DepositRow, Repeat>();
+  const used = new Set<BankRow>();
+  for (const [isSame, isDoubtful] of tests) {
+    for (const row of rows.filter((each) => !repeats.has(each))) {
+      const twin = seen.get(keyOf(row))?.find((other) => !used.has(other) && isSame(row, other));
+      if (twin) {
+        repeats.set(row, { seen: twin, isDoubtful });
+        used.add(twin);
+      }
+      if (ctx.pace.isSpent()) await ctx.pace.turn();
     }
   }
-  return pairs;
+  return repeats;
+}
+
+/** The deposits entered by hand that a row may be: one of them, or all of that day, as a premium with its 월정기 추가납입. */
+export function enteredByHand({ date, amount }: DepositRow, unseen: readonly Deposit[]): Deposit[] {
+  const thatDay = unseen.filter((deposit) => deposit.date === date && deposit.amount !== '0');
+  const one = thatDay.find((deposit) => deposit.amount === amount);
+  if (one) return [one];
+  const premiums = thatDay.filter(({ paidFor }) => paidFor === 'payPremium' || paidFor === 'payRegularTopUp');
+  return [premiums, thatDay].find((some) => sum(some.map((deposit) => deposit.amount)).eq(amount)) ?? [];
 }

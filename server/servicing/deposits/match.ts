@@ -6,7 +6,7 @@ import type { Action } from '../../engine/model/ledger';
 import { type Context, Refusal, refuse } from '../../platform';
 import { draftPosting, type Posting } from '../ledger/drafts';
 import { appended, type Ledger } from '../ledger/ledger';
-import type { Deposit } from './file';
+import type { DepositRow } from './file';
 
 /** One way to read a deposit: the entries that it would pay for. */
 export type Reading = Posting[];
@@ -58,7 +58,7 @@ function describeNearest(readings: readonly Reading[], amount: Won): string {
 }
 
 /** The entries that come to exactly the deposit, or a Refusal that says what would. No won is left over or guessed. */
-export function matchDeposit(ctx: Context, ledger: Ledger, { date, amount }: Deposit): Reading {
+export function matchDeposit(ctx: Context, ledger: Ledger, { date, amount }: DepositRow): Reading {
   const tried: Reading[] = [];
   for (const reading of readingsOn(ctx, ledger, date)) {
     if (reading instanceof Refusal) {

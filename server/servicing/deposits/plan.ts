@@ -1,109 +1,131 @@
-import { formatWon } from '../../../shared/format';
-import { type Context, Refusal, refuse } from '../../platform';
+import { Between, IsNull } from 'typeorm';
+import type { LocalDate } from '../../../shared/dates';
+import { replay } from '../../engine';
+import { type Context, Refusal } from '../../platform';
+import { kindName } from '../cash/accounts';
+import { Deposit, type HoldReason } from '../cash/entities';
 import type { Contract } from '../contracts/entities';
 import { settle } from '../ledger/balance';
-import { appended, type Ledger, loadLedger } from '../ledger/ledger';
+import { appended, type Ledger, loadLedger, standingEntries } from '../ledger/ledger';
 import type { LedgerChange } from '../ledger/record';
-import { StoredDeposit } from './entities';
-import type { Deposit } from './file';
-import { type Known, knownDeposits, pairWithKnown } from './known';
-import { describeReading, matchDeposit } from './match';
+import type { BankRow } from './entities';
+import type { DepositRow } from './file';
+import { type Answers, enteredByHand, keyOf } from './known';
+import { describeReading, matchDeposit, type Reading } from './match';
 
 export type DepositStatus = 'MATCHED' | 'ALREADY_POSTED' | 'UNMATCHED';
 
-export interface DepositLine extends Omit<Deposit, 'referenceHash'> {
+/** What becomes of one row. */
+export interface DepositLine extends DepositRow {
   contractId?: string;
   status: DepositStatus;
   /** Korean: what it pays for, or why it is not posted. */
   message: string;
+  /** Korean: the money that it may repeat, where only the admin can tell. */
+  question?: string;
+  /** What it pays for. */
+  entries?: Reading;
+  /** The earlier row, or the deposits entered by hand, that it is. */
+  repeats?: BankRow;
+  byHand?: Deposit[];
+  heldFor?: HoldReason;
 }
 
 /** What a file would do to one contract, worked out while its ledger had `sequence` rows. */
 export interface ContractPlan {
   contract: Contract;
-  deposits: Deposit[];
+  rows: DepositRow[];
   sequence: number;
   lines: DepositLine[];
-  toStore: StoredDeposit[];
   change?: LedgerChange;
 }
 
-export function lineOf(
-  deposit: Deposit,
-  status: DepositStatus,
-  message: string,
-  contractId?: string,
-): DepositLine {
-  const { row, contractNumber, date, amount } = deposit;
-  return { row, contractNumber, date, amount, contractId, status, message };
+type Outcome = Omit<DepositLine, keyof DepositRow>;
+
+/** Money entered as one of these is no premium, so an equal row may well be the premium. */
+const OTHER_PURPOSES = ['topUp', 'repay', 'RECOVERED'];
+
+function match(ctx: Context, ledger: Ledger, row: DepositRow): Outcome {
+  try {
+    const entries = matchDeposit(ctx, ledger, row);
+    return { status: 'MATCHED', message: describeReading(entries), entries };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { status: 'UNMATCHED', message: error.message, heldFor: 'MISFIT' };
+  }
 }
 
-function describeKnown({ rows }: Ledger, { entryId, seenInFile }: Known): string {
-  const where = `원장 ${rows.find(({ id }) => id === entryId)?.sequence}번`;
-  if (!seenInFile) return `같은 날 같은 금액이 이미 입력되어 있습니다(${where}).`;
-  return rows.some(({ reversesId }) => reversesId === entryId)
-    ? `가져왔다가 취소한 입금입니다(${where}). 다시 수납하려면 계약 화면에서 입력하세요.`
-    : `이미 가져온 입금입니다(${where}).`;
+function isPremiumDue(ledger: Ledger, date: LocalDate): boolean {
+  const { nextPremiumDate } = replay(ledger.policy, standingEntries(ledger), date).valuation;
+  return nextPremiumDate !== undefined && nextPremiumDate <= date;
 }
 
-/** One reference on one day is one deposit. Whether a repeat of it is money or a mistake, only the bank knows. */
-function refuseReusedReference(
-  deposit: Deposit,
-  earlier: readonly Deposit[],
-  stored: readonly StoredDeposit[],
-): void {
-  if (deposit.referenceHash === null) return;
-  const sharesReference = (other: Deposit | StoredDeposit): boolean =>
-    other.date === deposit.date && other.referenceHash === deposit.referenceHash;
-  const inFile = earlier.find(sharesReference);
-  if (inFile)
-    refuse('IMPORT_INVALID', `${inFile.row}행과 거래번호가 같습니다. 같은 입금이면 한 행을 지워 주세요.`);
-  const imported = stored.find((other) => sharesReference(other) && other.amount !== deposit.amount);
-  if (imported)
-    refuse('IMPORT_INVALID', `같은 거래번호로 ${formatWon(imported.amount)}을 이미 가져왔습니다.`);
+/** For a row that equals money entered by hand. `isAlone` says that no later row of the file could be that money. */
+function besideHandEntry(
+  ctx: Context,
+  ledger: Ledger,
+  row: DepositRow,
+  byHand: Deposit[],
+  isAlone: boolean,
+  isNew?: boolean,
+): Outcome {
+  const entered = [...new Set(byHand.map(({ paidFor }) => kindName(paidFor ?? 'HELD')))].join(', ');
+  const question = `같은 날 같은 금액을 직접 입력했습니다(${entered}).`;
+  const same: Outcome = {
+    status: 'ALREADY_POSTED',
+    message: `같은 날 같은 금액이 이미 입력되어 있습니다(${entered}).`,
+    question,
+    byHand,
+  };
+  const mayBePremium = isAlone && byHand.every(({ paidFor }) => OTHER_PURPOSES.includes(paidFor ?? ''));
+  if (isNew === false || (!isNew && !mayBePremium)) return same;
+  const fresh = { ...match(ctx, ledger, row), question };
+  if (isNew) return fresh;
+  if (fresh.status !== 'MATCHED' || !isPremiumDue(ledger, row.date)) return same;
+  if (row.referenceHash) return fresh;
+  return {
+    status: 'UNMATCHED',
+    message: `${question} 그 돈인지, 따로 들어온 보험료인지 정해 주세요.`,
+    question,
+    heldFor: 'DOUBT',
+  };
 }
 
-/** Takes the deposits in date order, each on top of those before it. Stores nothing. */
+/** Takes the rows in date order, each on top of those before it. Stores nothing. */
 export async function planContract(
   ctx: Context,
   contract: Contract,
-  inFile: Deposit[],
+  inFile: DepositRow[],
+  answers: Answers,
 ): Promise<ContractPlan> {
-  const deposits = inFile.toSorted((one, other) => one.date.localeCompare(other.date));
+  const rows = inFile.toSorted((one, other) => one.date.localeCompare(other.date));
   const before = await loadLedger(ctx, contract);
-  const stored = await ctx.db.findBy(StoredDeposit, { contractId: contract.id });
-  const repeats = pairWithKnown(deposits, knownDeposits(before, stored));
-  const toStore: StoredDeposit[] = [];
+  let unseen = await ctx.db.findBy(Deposit, {
+    contractId: contract.id,
+    bankRowId: IsNull(),
+    date: Between(rows[0]?.date ?? '', rows.at(-1)?.date ?? ''),
+  });
   let ledger = before;
-
-  function take(deposit: Deposit, earlier: Deposit[]): [DepositStatus, string] {
-    const { date, amount, referenceHash } = deposit;
-    const remember = (entryId: string): number =>
-      toStore.push({ entryId, contractId: contract.id, date, amount, referenceHash });
-    refuseReusedReference(deposit, earlier, stored);
-    const known = repeats.get(deposit);
-    if (known) {
-      if (!known.seenInFile || (referenceHash && !known.referenceHash)) remember(known.entryId);
-      return ['ALREADY_POSTED', describeKnown(before, known)];
-    }
-    const reading = matchDeposit(ctx, ledger, deposit);
-    ledger = appended(ledger, ...reading);
-    if (reading[0]) remember(reading[0].id);
-    return ['MATCHED', describeReading(reading)];
-  }
-
   const lines: DepositLine[] = [];
-  for (const [at, deposit] of deposits.entries()) {
-    try {
-      lines.push(lineOf(deposit, ...take(deposit, deposits.slice(0, at)), contract.id));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      lines.push(lineOf(deposit, 'UNMATCHED', error.message, contract.id));
-    }
+  for (const [at, row] of rows.entries()) {
+    const byHand = enteredByHand(row, unseen);
+    const isAlone = !rows.slice(at + 1).some((later) => keyOf(later) === keyOf(row));
+    const outcome =
+      byHand.length > 0
+        ? besideHandEntry(ctx, ledger, row, byHand, isAlone, answers.get(row.row))
+        : match(ctx, ledger, row);
+    lines.push({ ...row, ...outcome, contractId: contract.id });
+    ledger = appended(ledger, ...(outcome.entries ?? []));
+    unseen = unseen.filter((deposit) => !outcome.byHand?.includes(deposit));
     await ctx.pace.turn();
   }
   const sequence = before.rows.length;
-  const rows = ledger.rows.slice(sequence);
-  const change = rows.length > 0 ? { rows, settlement: settle(ledger, ctx.today) } : undefined;
-  return { contract, deposits, sequence, lines, toStore, change };
+  const added = ledger.rows.slice(sequence);
+  return {
+    contract,
+    rows,
+    sequence,
+    lines,
+    change: added.length > 0 ? { rows: added, settlement: settle(ledger, ctx.today) } : undefined,
+  };
 }

@@ -1,19 +1,22 @@
 import { In } from 'typeorm';
 import { indexBy } from '../../../shared/collections';
 import type { LocalDate } from '../../../shared/dates';
+import { sum, toWon, type Won } from '../../../shared/money';
 import { isCheckpointUsable, type Replay, replay } from '../../engine';
 import type { Valuation } from '../../engine/model/ledger';
-import { defineLoader, type Tx } from '../../platform';
+import { defineLoader, emit, type Tx } from '../../platform';
 import type { Contract } from '../contracts/entities';
 import { changeContractCover, changeContractStatus } from '../contracts/service';
 import { ContractBalance } from './entities';
-import { lastEntryDate, type Ledger, type OpenContract, standingEntries } from './ledger';
+import { lastEntryDate, type Ledger, netCashOf, type OpenContract, standingEntries } from './ledger';
 import { whereDataIsMissing } from './missing-data';
 
 /** A balance that is ready to store, with the valuation that the contract's own columns follow. */
 export interface Settlement {
   balance: ContractBalance;
   valuation: Valuation;
+  /** What all entries pay out less what they receive. Absent where the fold began at a checkpoint. */
+  netCash?: Won;
 }
 
 export const loadBalance = defineLoader(async (ctx, ids: string[]) =>
@@ -49,7 +52,7 @@ export function settlementOf({ contract, stamp }: OpenContract, sequence: number
     reductionAnswerBy: valuation.reductionRequest?.answerBy ?? null,
     checkpoint: fold.checkpoint(),
   };
-  return { balance, valuation };
+  return { balance, valuation, netCash: fold.isWhole ? toWon(sum(fold.receipts.map(netCashOf))) : undefined };
 }
 
 /** Folds the whole ledger to `today`, or only to its last entry where the market data ends before today. */
@@ -71,9 +74,11 @@ export function withNextEventOn(settlement: Settlement, nextEventDate: LocalDate
 export async function storeSettlement(
   tx: Tx,
   contract: Contract,
-  { balance, valuation }: Settlement,
+  { balance, valuation, netCash }: Settlement,
 ): Promise<Contract> {
   await tx.db.upsert(ContractBalance, balance, ['contractId']);
   const covered = await changeContractCover(tx, contract, valuation);
-  return changeContractStatus(tx, covered, valuation.status, { since: valuation.statusSince });
+  const changed = await changeContractStatus(tx, covered, valuation.status, { since: valuation.statusSince });
+  if (netCash !== undefined) await emit(tx, 'ledger.settled', { contract: changed, netCash });
+  return changed;
 }

@@ -6,7 +6,7 @@ import {
   hindsightInPosting,
   hindsightInReversal,
 } from '../../engine';
-import type { Entry, Receipt } from '../../engine/model/ledger';
+import type { Action, Entry, Receipt } from '../../engine/model/ledger';
 import { checkText, type Context, forbidden, newId, Refusal, refuse, refuseIfAny } from '../../platform';
 import type { EntrySource, LedgerEntry } from './entities';
 import { type Ledger, standingEntries } from './ledger';
@@ -59,6 +59,21 @@ function nextRow(ctx: Context, ledger: Ledger, { date, action }: Entry, source: 
   };
 }
 
+/** What goes against the customer is the company's alone to decide, and it must say why. */
+function checkCompanyDecision(ctx: Context, action: Action): void {
+  const mayExplain =
+    action.kind === 'declineReduction' ||
+    action.kind === 'endForNonDisclosure' ||
+    action.kind === 'claimDeath';
+  if (!mayExplain) return;
+  const optional = action.kind === 'claimDeath' && !action.declined;
+  if (!optional && !actsForCompany(ctx))
+    throw forbidden('거절, 부지급과 알릴 의무 위반 해지는 관리자만 할 수 있습니다.');
+  refuseIfAny(
+    checkText(action.explanation, { field: 'explanation', label: '사유', maxLength: 200, optional }),
+  );
+}
+
 /** The row that would record `entry`, or a Refusal. Nothing is stored. */
 export function draftPosting(ctx: Context, ledger: Ledger, entry: Entry, source: EntrySource): Posting {
   // A backdated notice would let a contract lapse on a customer who was never told.
@@ -68,12 +83,7 @@ export function draftPosting(ctx: Context, ledger: Ledger, entry: Entry, source:
       `납입최고는 소급할 수 없습니다. 오늘(${ctx.today}) 날짜로 입력하세요.`,
       'date',
     );
-  if (entry.action.kind === 'declineReduction') {
-    if (!actsForCompany(ctx)) throw forbidden('감액 신청은 관리자만 거절할 수 있습니다.');
-    refuseIfAny(
-      checkText(entry.action.explanation, { field: 'explanation', label: '거절 사유', maxLength: 200 }),
-    );
-  }
+  checkCompanyDecision(ctx, entry.action);
   const entries = standingEntries(ledger);
   const decision = decidePosting(ledger.policy, entries, entry, ctx.today);
   requireAllowed(decision, entries);

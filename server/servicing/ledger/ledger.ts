@@ -1,13 +1,16 @@
 import { In } from 'typeorm';
 import { groupBy } from '../../../shared/collections';
 import type { LocalDate } from '../../../shared/dates';
-import { openPolicy, type Policy } from '../../engine';
+import { dec, type Decimal } from '../../../shared/money';
+import { openPolicy, type Policy, replay } from '../../engine';
+import type { Receipt } from '../../engine/model/ledger';
 import { type Context, defineLoader } from '../../platform';
 import { basisByVersion } from '../../pricing/basis/service';
 import { requirePlan } from '../../pricing/catalog/service';
 import { marketFor } from '../../pricing/rates/service';
 import type { Contract } from '../contracts/entities';
 import { LedgerEntry } from './entities';
+import { whereDataIsMissing } from './missing-data';
 
 /** A contract as the engine sees it, on the market that `stamp` names. */
 export interface OpenContract {
@@ -65,5 +68,25 @@ export function lastEntryDate(ledger: Ledger): LocalDate {
   return standingEntries(ledger).reduce(
     (last, { date }) => (date > last ? date : last),
     ledger.contract.contractDate,
+  );
+}
+
+/** Paid out less received. */
+export function netCashOf(receipt?: Receipt | null): Decimal {
+  return dec(receipt?.paidOut ?? 0).minus(receipt?.received ?? 0);
+}
+
+/**
+ * The cash of each standing entry as the ledger now gives it, by id; undefined where market data is lacking.
+ * A backdated entry, a corrected rate or a corrected rule can change it after the entry was posted.
+ */
+export function currentReceipts(ledger: Ledger): Map<string, Receipt | undefined> | undefined {
+  const entries = standingEntries(ledger);
+  return whereDataIsMissing(
+    () => {
+      const { receipts } = replay(ledger.policy, entries, lastEntryDate(ledger));
+      return new Map(entries.map(({ id }, position) => [id, receipts[position]]));
+    },
+    () => undefined,
   );
 }

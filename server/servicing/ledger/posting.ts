@@ -1,20 +1,12 @@
 import { CONTRACT_STATUS_NAMES } from '../../../shared/contract-status';
 import { replay } from '../../engine';
 import type { Receipt, Valuation } from '../../engine/model/ledger';
-import {
-  checkText,
-  cleanText,
-  type Context,
-  idempotent,
-  inLineFor,
-  refuse,
-  refuseIfAny,
-  type Tx,
-} from '../../platform';
+import { type Context, idempotent, inLineFor, refuse, type Tx } from '../../platform';
+import { requireReason } from '../../platform/requests/text';
 import type { Contract } from '../contracts/entities';
 import { isIssued, loadContract, lockContract, requireContract } from '../contracts/service';
 import { toEntry, type TransactionRequest } from './actions';
-import { draftPosting, draftReversal } from './drafts';
+import { draftPosting, draftReversal, type Posting } from './drafts';
 import { LedgerEntry } from './entities';
 import { appended, type Ledger, loadLedger, standingEntries } from './ledger';
 import { refusingMissingData } from './missing-data';
@@ -41,15 +33,17 @@ export interface Preview {
   receipt: Receipt;
   before: Valuation;
   after: Valuation;
+  /** The ledger without the entry, and the entry. */
+  draft: { ledger: Ledger; row: Posting };
 }
 
-function requireIssued(contract: Contract): Contract {
+export function requireIssued(contract: Contract): Contract {
   if (isIssued(contract)) return contract;
   const status = CONTRACT_STATUS_NAMES[contract.status];
   return refuse('CONTRACT_STATUS', `‘${status}’ 상태의 청약입니다. 승인된 계약에만 거래할 수 있습니다.`);
 }
 
-async function lockLedger(tx: Tx, contractId: string): Promise<Ledger> {
+export async function lockLedger(tx: Tx, contractId: string): Promise<Ledger> {
   return loadLedger(tx, requireIssued(await lockContract(tx, contractId)));
 }
 
@@ -72,12 +66,6 @@ export async function postTransaction(
   return recorded(ctx, await inLineFor(ctx, content.contractId, post));
 }
 
-function requireReason(reason: string): string {
-  if (cleanText(reason) === '') refuse('REASON_REQUIRED', '취소 사유를 입력해 주세요.', 'reason');
-  refuseIfAny(checkText(reason, { field: 'reason', label: '취소 사유', maxLength: 500, multiline: true }));
-  return cleanText(reason);
-}
-
 export async function reverseTransaction(
   ctx: Context,
   { idempotencyKey: key, ...content }: ReverseRequest,
@@ -87,7 +75,7 @@ export async function reverseTransaction(
     idempotent(ctx, { key, operation: 'reverseTransaction', content }, async (tx) => {
       if (!target || !(await loadContract(tx, target.contractId)))
         refuse('NOT_FOUND', '거래를 찾을 수 없습니다.', 'transactionId');
-      const reason = requireReason(content.reason);
+      const reason = requireReason(content.reason, '취소 사유');
       const ledger = await lockLedger(tx, target.contractId);
       const row = draftReversal(tx, ledger, target, reason);
       await recordRow(tx, ledger, row);
@@ -113,5 +101,10 @@ export async function previewTransaction(
   const row = draftPosting(ctx, ledger, toEntry(ledger.policy, transaction), 'MANUAL');
   const valueOf = (of: Ledger): Valuation =>
     refusingMissingData(() => replay(of.policy, standingEntries(of), ctx.today).valuation);
-  return { receipt: row.receipt, before: valueOf(ledger), after: valueOf(appended(ledger, row)) };
+  return {
+    receipt: row.receipt,
+    before: valueOf(ledger),
+    after: valueOf(appended(ledger, row)),
+    draft: { ledger, row },
+  };
 }

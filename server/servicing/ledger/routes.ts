@@ -13,7 +13,7 @@ const COLUMNS: ExportColumn<Partial<StatementLine>>[] = [
   { header: '근거 조항', value: ({ clause }) => clause },
 ];
 
-function dateParameter(name: string, value: unknown): LocalDate | undefined {
+export function dateParameter(name: string, value: unknown): LocalDate | undefined {
   if (value === undefined || (typeof value === 'string' && isLocalDate(value))) return value;
   throw badInput(`${name}에는 실제 날짜를 YYYY-MM-DD 형식으로 보내 주세요.`);
 }

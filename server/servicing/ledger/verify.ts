@@ -1,5 +1,6 @@
 import { replay } from '../../engine';
 import type { Context } from '../../platform';
+import { bookedCash } from '../cash/journal';
 import type { Contract } from '../contracts/entities';
 import { isIssued, lockContract } from '../contracts/service';
 import { canResume, loadBalance, settlementOf } from './balance';
@@ -36,12 +37,16 @@ async function compare(ctx: Context, contract: Contract): Promise<BalanceCheck> 
 
   const whole = replay(ledger.policy, standingEntries(ledger), stored.asOf);
   const resumed = replay(ledger.policy, [], stored.asOf, stored.checkpoint);
-  const { balance } = settlementOf(ledger, stored.sequence, whole);
+  const { balance, netCash } = settlementOf(ledger, stored.sequence, whole);
+  const booked = await bookedCash(ctx, contract.id);
   const { checkpoint, nextEventDate } = stored;
   const { status, premiumPayable, sumInsured } = whole.valuation;
   return {
     stale: false,
     differences: [
+      ...(booked === netCash
+        ? []
+        : [`the cash book has ${booked} won out less in, but the ledger gives ${netCash}`]),
       ...differencesIn("the balance's", stored, { ...balance, checkpoint, nextEventDate }),
       ...differencesIn("the checkpoint's", resumed.valuation, whole.valuation),
       ...differencesIn("the contract's", contract, { ...contract, status, premiumPayable, sumInsured }),

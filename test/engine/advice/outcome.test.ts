@@ -32,7 +32,8 @@ function outcome(terms, months) {
 
 test('taxes the gain until the tenth anniversary, and not from then', () => {
   const { row, tax, afterTax, yearlyReturn, yearlyReturnAfterTax } = outcome(TERMS.savings, 119);
-  expect(Number(tax)).toBe(Math.floor(((Number(row.surrenderValue) - 18_000_000) * 154) / 1000));
+  const incomeTax = Math.floor(((Number(row.surrenderValue) - 18_000_000) * 14) / 1000) * 10;
+  expect(Number(tax)).toBe(incomeTax + Math.floor(incomeTax / 100) * 10);
   expect(Number(afterTax) + Number(tax)).toBe(Number(row.surrenderValue));
   expect(Number(yearlyReturnAfterTax)).toBeLessThan(Number(yearlyReturn));
   expect(outcome(TERMS.savings, 120).tax).toBe('0');

@@ -14,6 +14,7 @@ import reductionRequests from './12-reduction-requests';
 import operations from './13-operations';
 import partners from './14-partners';
 import secondFactors from './15-second-factors';
+import cashBook from './16-cash-book';
 
 /** In the order applied. Databases and backups store these names, so a released one never changes. */
 export const MIGRATIONS: readonly { name: string; apply: Migration }[] = [
@@ -32,4 +33,5 @@ export const MIGRATIONS: readonly { name: string; apply: Migration }[] = [
   { name: '13-operations', apply: operations },
   { name: '14-partners', apply: partners },
   { name: '15-second-factors', apply: secondFactors },
+  { name: '16-cash-book', apply: cashBook },
 ];

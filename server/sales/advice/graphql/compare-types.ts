@@ -49,7 +49,10 @@ class SurrenderOutcomeType implements Outcome {
   @Field(() => IllustrationRowType, { description: 'The contract on that day.' })
   row!: IllustrationRow;
 
-  @Field(() => WonScalar, { description: '15.4% of the gain; 0 after 10 years where `taxExemptHint` holds.' })
+  @Field(() => WonScalar, {
+    description:
+      'What a payout would withhold: 14% of the gain and a tenth of that, each cut to 10 won. 0 after 10 years where `taxExemptHint` holds.',
+  })
   tax!: Won;
 
   @Field(() => WonScalar, { description: 'The surrender value less tax.' })

@@ -49,6 +49,9 @@ export class BookOverviewType implements BookOverview {
 
   @Field(() => BookTotalsType, { description: 'Everything, whatever its status.' })
   total!: BookTotalsType;
+
+  @Field(() => BookTotalsType, { description: 'The contracts that are in force or pay an annuity.' })
+  running!: BookTotalsType;
 }
 
 @ObjectType('ReviewQueue', {

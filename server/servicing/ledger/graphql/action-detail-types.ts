@@ -1,11 +1,18 @@
 import { Field, ID, InputType, Int } from 'type-graphql';
 import type { LocalDate } from '../../../../shared/dates';
 import type { Rate, Won } from '../../../../shared/money';
+import type { ClaimDecline, DeathCause } from '../../../../shared/names';
 import type { WithdrawalReason } from '../../../engine/model/ledger';
 import type { AnnuityForm } from '../../../engine/model/terms';
 import { LocalDateScalar, RateScalar, WonScalar } from '../../../platform';
 import { AnnuityFormEnum } from '../../../pricing/catalog/graphql/enum-types';
-import { type Frequency, FrequencyEnum, WithdrawalReasonEnum } from './action-kind-types';
+import {
+  ClaimDeclineEnum,
+  DeathCauseEnum,
+  type Frequency,
+  FrequencyEnum,
+  WithdrawalReasonEnum,
+} from './action-kind-types';
 
 @InputType({ description: 'A payment of base premiums.' })
 export class PayPremiumInput {
@@ -64,6 +71,30 @@ export class CoolingOffInput {
 export class ClaimDeathInput {
   @Field(() => Boolean, { nullable: true, description: 'By accident (재해), which some riders need.' })
   accidental?: boolean;
+
+  @Field(() => DeathCauseEnum, { nullable: true, description: 'It must be known before the claim is paid.' })
+  cause?: DeathCause;
+
+  @Field(() => ClaimDeclineEnum, { nullable: true, description: 'Declines the benefit. Admins only.' })
+  declined?: ClaimDecline;
+
+  @Field(() => String, { nullable: true, description: 'With `declined`: why, in at most 200 characters.' })
+  explanation?: string;
+
+  @Field(() => LocalDateScalar, {
+    nullable: true,
+    description: 'With NON_DISCLOSURE: when the company found out.',
+  })
+  foundOn?: LocalDate;
+}
+
+@InputType({ description: 'An ending for 계약 전 알릴 의무 위반.' })
+export class NonDisclosureInput {
+  @Field(() => LocalDateScalar, { description: 'When the company found out.' })
+  foundOn!: LocalDate;
+
+  @Field(() => String, { description: 'What was not told, in at most 200 characters.' })
+  explanation!: string;
 }
 
 @InputType({ description: 'How an annuity is to be paid.' })

@@ -1,3 +1,4 @@
+import type { ClaimDecline, DeathCause } from '../../../../shared/names';
 import type { ActionKind, WithdrawalReason } from '../../../engine/model/ledger';
 import { defineEnum } from '../../../platform';
 
@@ -25,7 +26,8 @@ export const ACTION_DESCRIPTIONS: Record<ActionKind, string> = {
   withdrawApplication: '청약철회.',
   cancelForDefect: '품질보증해지.',
   surrender: '해약.',
-  claimDeath: 'Pays the death benefit. Its date is the day of death.',
+  endForNonDisclosure: 'Ends the contract at its surrender value for 계약 전 알릴 의무 위반. Admins only.',
+  claimDeath: 'Owes the death benefit. Its date is the day of death, and later entries become void.',
   claimRider:
     "Pays a rider's benefit, dated the accident, admission or diagnosis. Amounts come from the basis.",
   payBenefits: 'Pays out what has fallen due: maturity, annuity payments, 생활자금.',
@@ -63,3 +65,15 @@ export const FrequencyEnum = defineEnum('LivingFundFrequency', 'How often 생활
   YEARLY: 'On each anniversary.',
 });
 export type Frequency = keyof typeof FrequencyEnum;
+
+export const DeathCauseEnum = defineEnum<DeathCause>('DeathCause', 'How the insured died.', {
+  DISEASE: 'Of illness or age.',
+  ACCIDENT: '재해, which some riders need.',
+  SUICIDE:
+    'Within two years of the start of cover or of a 부활, the account is returned in place of the benefit.',
+});
+
+export const ClaimDeclineEnum = defineEnum<ClaimDecline>('ClaimDecline', 'Why a death benefit is not paid.', {
+  EXCLUDED: 'The 약관 excludes this death. The account is returned.',
+  NON_DISCLOSURE: '계약 전 알릴 의무 위반. The surrender value is returned.',
+});

@@ -1,13 +1,21 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import type { LocalDate } from '../../../../shared/dates';
 import type { Rate, Won } from '../../../../shared/money';
+import type { ClaimDecline, DeathCause } from '../../../../shared/names';
 import type { Violation } from '../../../../shared/violations';
 import type { ActionKind, Allowance, Receipt, WithdrawalReason } from '../../../engine/model/ledger';
 import type { RiderEvent } from '../../../engine/model/basis';
 import type { AnnuityForm } from '../../../engine/model/terms';
 import { defineEnum, LocalDateScalar, RateScalar, ViolationType, WonScalar } from '../../../platform';
 import { AnnuityFormEnum } from '../../../pricing/catalog/graphql/enum-types';
-import { ActionKindEnum, type Frequency, FrequencyEnum, WithdrawalReasonEnum } from './action-kind-types';
+import {
+  ActionKindEnum,
+  ClaimDeclineEnum,
+  DeathCauseEnum,
+  type Frequency,
+  FrequencyEnum,
+  WithdrawalReasonEnum,
+} from './action-kind-types';
 
 @ObjectType('Action', {
   description: 'What was done: its kind, and the details that were given for it in `ActionInput`.',
@@ -41,6 +49,15 @@ export class ActionType {
   @Field(() => Boolean, { nullable: true, description: 'For claimDeath.' })
   accidental?: boolean;
 
+  @Field(() => DeathCauseEnum, { nullable: true, description: 'For claimDeath.' })
+  cause?: DeathCause;
+
+  @Field(() => ClaimDeclineEnum, { nullable: true, description: 'For claimDeath.' })
+  declined?: ClaimDecline;
+
+  @Field(() => LocalDateScalar, { nullable: true, description: 'For claimDeath and endForNonDisclosure.' })
+  foundOn?: LocalDate;
+
   @Field(() => AnnuityFormEnum, { nullable: true, description: 'For changeAnnuity and convert.' })
   form?: AnnuityForm;
 
@@ -68,7 +85,10 @@ export class ActionType {
   @Field(() => Int, { nullable: true, description: 'For setRegularTopUpDay.' })
   day?: number;
 
-  @Field(() => String, { nullable: true, description: 'For declineReduction.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'For declineReduction, endForNonDisclosure and a declined claimDeath.',
+  })
   explanation?: string;
 
   @Field(() => Int, { nullable: true, description: 'For claimRider.' })

@@ -2,22 +2,13 @@ import type { ComplexityEstimatorArgs } from 'graphql-query-complexity';
 import { Arg, Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { ContractStatus } from '../../../../shared/contract-status';
 import type { LocalDate } from '../../../../shared/dates';
-import type { Won } from '../../../../shared/money';
 import type { Valuation } from '../../../engine/model/ledger';
-import {
-  type Context,
-  COST,
-  Length,
-  LocalDateScalar,
-  type Page,
-  PageArgs,
-  WonScalar,
-} from '../../../platform';
+import { type Context, COST, Length, LocalDateScalar, type Page, PageArgs } from '../../../platform';
 import type { Contract } from '../../contracts/entities';
 import { ContractStatusEnum, ContractType } from '../../contracts/graphql/contract-types';
 import type { LedgerEntry } from '../entities';
 import { type ContractStatement, statementOf } from '../statement';
-import { cashDifference, listEntries } from '../transactions';
+import { listEntries } from '../transactions';
 import { allowancesOn, statusToday, valuationOn } from '../valuation';
 import { AllowanceType } from './action-types';
 import { PeriodArgs, StatementType } from './statement-types';
@@ -80,16 +71,6 @@ export class ContractLedgerResolver {
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Page<LedgerEntry>> {
     return listEntries(ctx, contract, page);
-  }
-
-  @FieldResolver(() => WonScalar, {
-    nullable: true,
-    description:
-      "The sum of every standing transaction's `difference`, for the cash book to settle. Positive: the company owes the customer. Null before approval, or where market data is lacking.",
-    complexity: 3 * COST.valuation,
-  })
-  cashDifference(@Ctx() ctx: Context, @Root() contract: Contract): Promise<Won | undefined> {
-    return cashDifference(ctx, contract);
   }
 
   @FieldResolver(() => StatementType, {

@@ -23,7 +23,7 @@ const TransactionSourceEnum = defineEnum<EntrySource>(
   {
     APPROVAL: 'The first premium, recorded on approval.',
     MANUAL: '`postTransaction` or `reverseTransaction`.',
-    BANK: "A bank's file of receipts.",
+    BANK: "A bank's file of receipts, or the contract's 가수금.",
     CYCLE: 'The daily cycle.',
   },
 );

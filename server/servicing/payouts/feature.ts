@@ -1,0 +1,23 @@
+import type { Feature } from '../../platform';
+import { ClaimPaper, Payout, Transfer, TransferList } from './entities';
+import {
+  ClaimPaperResolver,
+  ContractPayoutsResolver,
+  PayoutEstimateResolver,
+} from './graphql/contract-resolver';
+import { PayoutResolver } from './graphql/payout-resolver';
+import { TransferListResolver, TransferResolver } from './graphql/transfer-resolver';
+import { claimPaperRoute, transferListRoute } from './routes';
+
+export default {
+  entities: [Payout, TransferList, Transfer, ClaimPaper],
+  resolvers: [
+    PayoutResolver,
+    ContractPayoutsResolver,
+    ClaimPaperResolver,
+    PayoutEstimateResolver,
+    TransferListResolver,
+    TransferResolver,
+  ],
+  routes: [transferListRoute, claimPaperRoute],
+} satisfies Feature;
