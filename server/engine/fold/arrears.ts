@@ -1,7 +1,6 @@
 import { businessDayOnOrAfter } from '../../../shared/business-days';
 import { addDays, type LocalDate } from '../../../shared/dates';
 import { atLeastZero, Decimal, won, ZERO } from '../../../shared/money';
-import type { ActionDetails } from '../model/ledger';
 import type { Policy } from '../policy/policy';
 import { noteChange } from './accounts';
 import { premiumsLateOn } from './premiums';
@@ -9,7 +8,10 @@ import { type Run, setStatus } from './state';
 import { isPaidUp, surrenderValue, valueForDeductions } from './values';
 
 /** A 납입최고 made on `date`, with the earliest last day that the law allows. */
-export function arrearsNoticeOn(policy: Policy, date: LocalDate): Required<ActionDetails['noticeArrears']> {
+export function arrearsNoticeOn(
+  policy: Policy,
+  date: LocalDate,
+): { graceEnds: LocalDate; lastPremium: number } {
   const lastDay = addDays(date, policy.plan.servicing.graceDays.value);
   return {
     graceEnds: businessDayOnOrAfter(lastDay, policy.market.holidays),

@@ -1,9 +1,9 @@
 import { addDays, type LocalDate } from '../../../shared/dates';
-import { toWon } from '../../../shared/money';
+import { toWon, ZERO } from '../../../shared/money';
 import { isRunning } from '../fold/advance';
 import { nextPaymentDate } from '../fold/annuities';
 import { arrearsNoticeOn } from '../fold/arrears';
-import { lastDayOnTime, premiumsDue, unpaidAmong } from '../fold/premiums';
+import { lastDayOnTime, premiumsDue, premiumsOverdue, unpaidAmong } from '../fold/premiums';
 import type { Run } from '../fold/state';
 import type { Action } from '../model/ledger';
 import { benefitsDue } from '../transactions/pay-benefits';
@@ -11,8 +11,9 @@ import { checkAction } from './entries';
 
 /** What the company owes the contract today: a 납입최고, or a payment. */
 export function dueActions(run: Run): Action[] {
+  const named = { premiums: premiumsOverdue(run), shortfall: toWon(run.state.unmet?.amount ?? ZERO) };
   const candidates: Action[] = [
-    { kind: 'noticeArrears', ...arrearsNoticeOn(run.policy, run.date) },
+    { kind: 'noticeArrears', ...arrearsNoticeOn(run.policy, run.date), named },
     { kind: 'payBenefits', amount: toWon(benefitsDue(run)) },
   ];
   return candidates.filter((action) => !checkAction(run, action));

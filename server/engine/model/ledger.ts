@@ -45,8 +45,9 @@ export interface ActionDetails {
   /**
    * 납입최고. `graceEnds` is the last day to pay, and `lastPremium` the number of the last premium that it asks for.
    * Notices of 0.1.0 lack that number, and asked for every premium whose day had passed.
+   * `named` is how many premiums and how much of a shortfall its words ask for. No later correction raises those.
    */
-  noticeArrears: { graceEnds: LocalDate; lastPremium?: number };
+  noticeArrears: { graceEnds: LocalDate; lastPremium?: number; named?: { premiums: number; shortfall: Won } };
   reinstate: NoDetails;
   waivePremiums: NoDetails;
   /** 청약철회. */

@@ -1,5 +1,5 @@
 import { businessDayOnOrAfter } from '../../../shared/business-days';
-import { ZERO } from '../../../shared/money';
+import { Decimal } from '../../../shared/money';
 import { arrearsNoticeOn } from '../fold/arrears';
 import { premiumsOverdue, premiumsPastDue, unpaidAmong } from '../fold/premiums';
 import { refused, type Transaction } from './transaction';
@@ -31,15 +31,17 @@ export const noticeArrears: Transaction<'noticeArrears'> = {
     return { code: 'DEADLINE', field: 'graceEnds', clause, message };
   },
 
-  apply(run, { graceEnds, lastPremium = premiumsPastDue(run) }) {
+  apply(run, { graceEnds, lastPremium = premiumsPastDue(run), named }) {
     const { policy, state } = run;
-    const unpaid = unpaidAmong(run, lastPremium);
-    if (state.status !== 'IN_FORCE' || state.grace || (unpaid === 0 && !state.unmet)) return;
+    // What a reversal or a corrected rate has since added to the arrears needs a notice of its own.
+    const unpaid = Math.min(unpaidAmong(run, lastPremium), named?.premiums ?? Infinity);
+    const amount = Decimal.min(state.unmet?.amount ?? 0, named?.shortfall ?? Infinity);
+    if (state.status !== 'IN_FORCE' || state.grace || (unpaid === 0 && amount.isZero())) return;
     state.grace = {
       // A holiday may have been declared since.
       ends: businessDayOnOrAfter(graceEnds, policy.market.holidays),
       premiums: state.premiumsCredited + unpaid,
-      amount: state.unmet?.amount ?? ZERO,
+      amount,
     };
   },
 };
