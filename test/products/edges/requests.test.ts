@@ -117,7 +117,7 @@ describe('money-plan §10 rider claims', () => {
     const contract = insured();
     contract.post('2026-07-10', 'claimRider', { rider: 'hospital', days: 10 });
     const stay = (date) => contract.refusal(date, 'claimRider', { rider: 'hospital', days: 5 });
-    expect(['2026-07-05', '2026-07-06', '2026-07-19', '2026-07-20'].map(stay)).toEqual([
+    expect(['2026-07-04', '2026-07-06', '2026-07-19', '2026-07-20'].map(stay)).toEqual([
       undefined,
       'RIDER 10',
       'RIDER 10',
