@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { formatWon } from '../../../shared/format';
+import { TERMS } from '../../engine/support';
 import { madeUpCloses, upload } from '../../pricing/market/support';
 import { SAVINGS } from '../../servicing/contracts/support';
 import {
@@ -151,4 +152,16 @@ test('a paid-up contract whose loan has outgrown it shows what is short', async 
   const { unmetDeductions } = await valuation(api.agent, contract, undefined, 'unmetDeductions');
   const page = await portal.open('agent', `/contracts/${contract.id}`);
   await page.getByText(`월대체보험료 ${formatWon(unmetDeductions)}이 부족합니다`).waitFor();
+});
+
+test('an annuity in payment shows its 노후행복자금, and no surrender value', async () => {
+  const annuity = { startAge: 61, form: 'LIFE', reserveRatio: '0.2' };
+  const terms = { ...TERMS.annuity, birthDate: '1964-02-29', paymentYears: 5, annuity };
+  const contract = await issue(api, terms, '2012-02-29');
+  await posted(api.admin, contract, '2017-02-28', { payPremium: { months: 59 } });
+  const page = await portal.open('agent', `/contracts/${contract.id}`);
+  await page.getByText('연금 연액').waitFor();
+  await page.getByText('노후행복자금 적립액', { exact: true }).first().waitFor();
+  expect(await page.getByText('해약환급금', { exact: true }).count()).toBe(0);
+  await inspect(page, 'in-annuity');
 });

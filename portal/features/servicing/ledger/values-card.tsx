@@ -87,8 +87,8 @@ export function ValuesCard({ contractId }: { contractId: string }): ReactNode {
               <Callout>계약일({contract.contractDate}) 전입니다. 계약일 이후의 날짜로 조회해 주세요.</Callout>
             );
           const beforeLoans = values.loanBalance !== '0' && '대출 원리금을 빼기 전';
-          const annuity =
-            values.status === 'IN_ANNUITY' && values.annuities.length === 1 ? values.annuities[0] : undefined;
+          const inAnnuity = values.status === 'IN_ANNUITY';
+          const annuity = inAnnuity && values.annuities.length === 1 ? values.annuities[0] : undefined;
           return (
             <>
               {values.asOf > today ? (
@@ -114,13 +114,19 @@ export function ValuesCard({ contractId }: { contractId: string }): ReactNode {
                     note="최근 지급분"
                   />
                 )}
+                {/* An annuity in payment cannot be surrendered. */}
+                {!inAnnuity && (
+                  <FigureTile
+                    primary
+                    label="해약환급금"
+                    value={formatWon(values.surrenderValue)}
+                    note={beforeLoans}
+                  />
+                )}
                 <FigureTile
-                  primary={!annuity}
-                  label="해약환급금"
-                  value={formatWon(values.surrenderValue)}
-                  note={beforeLoans}
+                  label={inAnnuity ? '노후행복자금 적립액' : '계약자적립액'}
+                  value={formatWon(values.accountValue)}
                 />
-                <FigureTile label="계약자적립액" value={formatWon(values.accountValue)} />
                 <FigureTile label="납입보험료" value={formatWon(values.premiumsPaid)} />
                 <FigureTile label="사망보험금" value={formatWon(values.deathBenefit)} note={beforeLoans} />
               </FigureTiles>
