@@ -85,7 +85,9 @@ function riders({ riders: priced, features }: Policy): Benefit[] {
   return priced.map((rider) => ({
     name: rider.name,
     description: describeRider(rider),
-    amount: toWon(rider.sumInsured),
+    // What a stay pays depends on its length.
+    amount:
+      rider.paysOn === 'hospitalStay' ? undefined : toWon(rider.sumInsured.times(rider.benefit?.share ?? 1)),
     clause: features.riders?.clause,
   }));
 }

@@ -31,7 +31,8 @@ export function quoteRates(policy: Policy, current: CurrentRates): QuoteRates {
     average: averageDeclaredRate(basis, terms.contractDate),
     minimumGuarantee: [
       ...spelledOut(features.index?.minimumGuarantee.value ?? [], 1, indexMonths),
-      ...spelledOut(tariff.floorRates, indexMonths + 1, policy.endMonth),
+      // An annuity keeps its guarantee after it starts.
+      ...spelledOut(tariff.floorRates, indexMonths + 1, terms.annuity ? undefined : policy.endMonth),
     ],
     applied: [],
   };

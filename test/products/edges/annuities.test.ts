@@ -1,6 +1,6 @@
 import { addMonths } from '../../../shared/dates';
 import { Contract, expectWithinAWon } from '../../engine/contract';
-import { TERMS } from '../../engine/support';
+import { quote, TERMS } from '../../engine/support';
 
 const START = 240;
 const FORMS = ['CERTAIN', 'LIFE', 'DOUBLE_CARE', 'INHERITANCE'];
@@ -67,4 +67,11 @@ describe('double-chance §20.나 a conversion is priced on the whole schedule of
     const { payment } = converted('2032-02-29', form);
     expect([1, 4, 5, 9].map(payment)).toEqual(Array(4).fill(payment(0)));
   });
+});
+
+test('healthy-annuity §11.바 a quote shows the last guarantee without an end, since it outlasts the start', () => {
+  expect(quote(TERMS.annuity).quote.rates.minimumGuarantee).toEqual([
+    { fromMonth: 1, toMonth: 120, rate: '0.02' },
+    { fromMonth: 121, rate: '0.01' },
+  ]);
 });

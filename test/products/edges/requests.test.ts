@@ -160,4 +160,15 @@ describe('money-plan §10 rider claims', () => {
       '입원 1일마다 가입금액의 0.1%, 처음 3일 제외, 1회 입원당 120일 한도 (가정한 지급 기준)',
     );
   });
+
+  test('a quote names no sum for a stay, and the share of the sum insured for the rest', () => {
+    const cancer = { ...basis.riders.cancer, benefit: { share: '0.5' } };
+    const { benefits } = quote(terms, { basis: { ...basis, riders: { ...basis.riders, cancer } } }).quote;
+    expect(benefits.slice(-4).map(({ amount }) => amount)).toEqual([
+      '20000000',
+      undefined,
+      '10000000',
+      '20000000',
+    ]);
+  });
 });
