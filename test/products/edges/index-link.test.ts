@@ -1,5 +1,6 @@
 import { indexHistory } from '../../../server/engine/ledger/index-history';
 import { MarketDataMissing } from '../../../server/engine/model/market';
+import { indexRateWording } from '../../../server/servicing/notices/wording';
 import { Contract } from '../../engine/contract';
 import { TERMS } from '../../engine/support';
 
@@ -37,6 +38,11 @@ test('§5.다.(5), §7.나 a year whose payment day passed in a lapse did not ap
   expect(indexHistory(contract.policy, contract.entries, '2027-05-03')).toMatchObject([
     { linked: false, lostToLapse: true, rate: '0.1' },
   ]);
+  const { paragraphs } = indexRateWording(
+    contract.policy,
+    indexHistory(contract.policy, contract.entries, '2027-05-03'),
+  );
+  expect(paragraphs[1]).toContain('실효되어 주가지수연동이율을 적용하지 않았고');
 });
 
 test.each([
