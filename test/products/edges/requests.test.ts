@@ -117,7 +117,7 @@ describe('money-plan §10 rider claims', () => {
     const contract = insured();
     contract.post('2026-07-10', 'claimRider', { rider: 'hospital', days: 10 });
     const stay = (date) => contract.refusal(date, 'claimRider', { rider: 'hospital', days: 5 });
-    expect(['2026-07-05', '2026-07-06', '2026-07-19', '2026-07-20'].map(stay)).toEqual([
+    expect(['2026-07-04', '2026-07-06', '2026-07-19', '2026-07-20'].map(stay)).toEqual([
       undefined,
       'RIDER 10',
       'RIDER 10',
@@ -159,5 +159,16 @@ describe('money-plan §10 rider claims', () => {
     expect(quote(terms).quote.benefits.map(({ description }) => description)).toContain(
       '입원 1일마다 가입금액의 0.1%, 처음 3일 제외, 1회 입원당 120일 한도 (가정한 지급 기준)',
     );
+  });
+
+  test('a quote names no sum for a stay, and the share of the sum insured for the rest', () => {
+    const cancer = { ...basis.riders.cancer, benefit: { share: '0.5' } };
+    const { benefits } = quote(terms, { basis: { ...basis, riders: { ...basis.riders, cancer } } }).quote;
+    expect(benefits.slice(-4).map(({ amount }) => amount)).toEqual([
+      '20000000',
+      undefined,
+      '10000000',
+      '20000000',
+    ]);
   });
 });
