@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import type { LocalDate } from '../../../shared/dates';
 import { closeMonth } from '../../office/month-end/close';
 import { exportJournal } from '../../office/month-end/journal-export';
-import { cashReport } from '../../office/month-end/report';
+import { cashReport, type ReportPeriod } from '../../office/month-end/report';
 import type { Context } from '../../platform';
 import { dateOption, outputOption, spelled } from '../options';
 import { withApp } from '../with-app';

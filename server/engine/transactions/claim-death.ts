@@ -8,6 +8,7 @@ import { accountValue, deathBenefit, surrenderValue } from '../fold/values';
 import { checkYearsOfCover } from '../law/non-disclosure';
 import { CLAIM_LAW } from '../law/rules';
 import type { ActionDetails } from '../model/ledger';
+import { lastDayOfClaim } from './claim-rider';
 import { closeContract, closingItems } from './closing';
 import { earnedIndexItem, surrenderItem } from './surrender';
 import { cashOut, type CashItem, refused, totalOf, type Transaction } from './transaction';
@@ -94,6 +95,11 @@ export const claimDeath: Transaction<'claimDeath'> = {
 
   check(run, { accidental, cause, declined }, { refusal }) {
     if (refusal) return refusal;
+    const stay = run.state.riderClaims.find((claim) => lastDayOfClaim(claim.date, claim) > run.date);
+    if (stay) {
+      const message = `${stay.date}부터 ${stay.days}일의 입원 보험금에 사망일 뒤의 날이 들어 있습니다. 사망일을 확인하거나, 그 거래를 취소하고 일수를 고쳐 다시 입력하세요.`;
+      return { code: 'CONFLICT', field: 'date', message };
+    }
     if (accidental && cause && cause !== 'ACCIDENT')
       return {
         code: 'INVALID_INPUT',

@@ -4,7 +4,7 @@ import { ApiError, badInput, type Context, rawQuery } from '../../platform';
 import { type ExportColumn, type ExportFormat, writeTable } from '../../platform/tables';
 import { ACCOUNTS, kindName } from '../../servicing/cash/accounts';
 import { CashLine } from '../../servicing/cash/entities';
-import { productNameOf, unbookedValues } from './report';
+import { productNameOf, type ReportPeriod, unbookedValues } from './report';
 
 /** Excel's million rows are far off; this is what a request can hold. */
 const MOST_LINES = 100_000;
@@ -49,7 +49,11 @@ async function bookedLines(ctx: Context, { from, to }: ReportPeriod): Promise<Li
 }
 
 /** Two rows for each line, so that debits equal credits. */
-export async function exportJournal(ctx: Context, period: ReportPeriod, format: ExportFormat): Promise<Buffer> {
+export async function exportJournal(
+  ctx: Context,
+  period: ReportPeriod,
+  format: ExportFormat,
+): Promise<Buffer> {
   const { lines: unbooked, unvalued } = await unbookedValues(ctx, period);
   if (unvalued.length > 0) throw new ApiError('MARKET_DATA_MISSING', unvalued.join(' '));
   const provisional = unbooked

@@ -3,7 +3,7 @@ import { addDays, type LocalDate } from '../../../shared/dates';
 import { type Decimal, sum, toWon, type Won } from '../../../shared/money';
 import { badInput, type Context, rawQuery } from '../../platform';
 import { PRODUCTS } from '../../products';
-import { ACCOUNTS, kindName } from '../../servicing/cash/accounts';
+import { ACCOUNTS, type CashAccount, kindName } from '../../servicing/cash/accounts';
 import type { CashLine } from '../../servicing/cash/entities';
 import { closedThrough } from '../../servicing/cash/journal';
 import { valueLines, type Values } from './values';

@@ -3,7 +3,7 @@ import type { LocalDate } from '../../../shared/dates';
 import { dec, type Numeric } from '../../../shared/money';
 import { type Movement, movementsOver } from '../../engine/ledger/movements';
 import { Context, rawQuery } from '../../platform';
-import { ACCOUNTS } from '../../servicing/cash/accounts';
+import { ACCOUNTS, type CashAccount } from '../../servicing/cash/accounts';
 import type { CashLine } from '../../servicing/cash/entities';
 import { type Booking, lineOf } from '../../servicing/cash/journal';
 import { Contract } from '../../servicing/contracts/entities';

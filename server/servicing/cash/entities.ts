@@ -3,6 +3,7 @@ import type { LocalDate } from '../../../shared/dates';
 import type { Won } from '../../../shared/money';
 import type { Withholding } from '../../engine/law/tax';
 import { type Instant, StoredAs } from '../../platform';
+import type { CashAccount } from './accounts';
 
 /** One movement, which balances by itself. Never changed or deleted. */
 @Entity('cash_lines')

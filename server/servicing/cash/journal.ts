@@ -2,6 +2,7 @@ import { addDays, type LocalDate } from '../../../shared/dates';
 import { dec, type Numeric, toWon, type Won } from '../../../shared/money';
 import { type Context, lockName, newId, rawQuery, type Tx } from '../../platform';
 import type { Contract } from '../contracts/entities';
+import type { CashAccount } from './accounts';
 import { CashLine, type ClosedPeriod } from './entities';
 
 export const CLOSING_LOCK = 'closing';

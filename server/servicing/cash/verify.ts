@@ -3,7 +3,7 @@ import { dec, Decimal, sum } from '../../../shared/money';
 import { Context, rawQuery } from '../../platform';
 import { Payout } from '../payouts/entities';
 import { stillOwedOn } from '../payouts/figures';
-import { ACCOUNTS } from './accounts';
+import { ACCOUNTS, type CashAccount } from './accounts';
 import { ClosedPeriod } from './entities';
 import { linesUpTo } from './journal';
 

@@ -5,6 +5,7 @@ import {
   type Decision,
   hindsightInPosting,
   hindsightInReversal,
+  replay,
 } from '../../engine';
 import type { Action, Entry, Receipt } from '../../engine/model/ledger';
 import { checkText, type Context, forbidden, newId, Refusal, refuse, refuseIfAny } from '../../platform';
@@ -74,6 +75,13 @@ function checkCompanyDecision(ctx: Context, action: Action): void {
   );
 }
 
+/** A 납입최고 keeps what it asks for today, whoever posts it. */
+function withNamedArrears(ledger: Ledger, { date, action }: Entry): Entry {
+  if (action.kind !== 'noticeArrears' || action.named) return { date, action };
+  const due = replay(ledger.policy, standingEntries(ledger), date).dueActions();
+  return { date, action: { ...action, named: due.find((each) => each.kind === 'noticeArrears')?.named } };
+}
+
 /** The row that would record `entry`, or a Refusal. Nothing is stored. */
 export function draftPosting(ctx: Context, ledger: Ledger, entry: Entry, source: EntrySource): Posting {
   // A backdated notice would let a contract lapse on a customer who was never told.
@@ -89,7 +97,7 @@ export function draftPosting(ctx: Context, ledger: Ledger, entry: Entry, source:
   requireAllowed(decision, entries);
   if (!actsForCompany(ctx)) refuseFor(hindsightInPosting(ledger.policy, entries, entry, ctx.today));
   if (!decision.receipt) throw new Error('An accepted entry has no receipt.');
-  return { ...nextRow(ctx, ledger, entry, source), receipt: decision.receipt };
+  return { ...nextRow(ctx, ledger, withNamedArrears(ledger, entry), source), receipt: decision.receipt };
 }
 
 /** The row that would undo `target`, or a Refusal. Nothing is stored. */

@@ -8,6 +8,7 @@ import { Card, EmptyState, FigureTile, Grid, LinkButton, Callout, Page, QueryVie
 import { formatDate, formatNumber } from '@shared/format';
 import type { AgendaCountsQuery } from '@shared/generated/graphql';
 import { AgeChangesTable } from './age-changes-table';
+import { CashWork } from './cash-work';
 import { ContractsDueTable } from './contracts-due-table';
 import { ReturnedTable, UnsignedFormsTable } from './paperwork-tables';
 
@@ -142,6 +143,7 @@ export function HomeScreen(): ReactNode {
         </>
       }
     >
+      {isAdmin && <CashWork />}
       <QueryView query={query}>{(counts) => <Agenda {...counts} />}</QueryView>
     </Page>
   );

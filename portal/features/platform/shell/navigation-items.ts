@@ -1,5 +1,6 @@
 import {
   Activity,
+  BookCheck,
   Calculator,
   ChartLine,
   ChartNoAxesColumn,
@@ -11,6 +12,7 @@ import {
   FilePlus2,
   Files,
   FileSpreadsheet,
+  HandCoins,
   History,
   House,
   KeyRound,
@@ -64,6 +66,8 @@ export const NAVIGATION: NavigationGroup[] = [
       { href: '/admin/overview', label: '계약 현황', icon: ChartNoAxesColumn },
       { href: '/admin/review', label: '청약 심사', icon: ClipboardCheck },
       { href: '/admin/receipts', label: '보험료 수납', icon: Landmark },
+      { href: '/admin/payouts', label: '지급', icon: HandCoins },
+      { href: '/admin/month-end', label: '월 마감', icon: BookCheck },
     ],
   },
   {

@@ -29,7 +29,7 @@ const BookOverview = graphql(`
         singlePremium
         sumInsured
       }
-      total {
+      running {
         count
         monthlyPremium
         singlePremium
@@ -40,7 +40,7 @@ const BookOverview = graphql(`
 `);
 
 type Overview = BookOverviewQuery['bookOverview'];
-type Totals = Overview['total'];
+type Totals = Overview['running'];
 
 const AMOUNTS = [
   ['monthlyPremium', '월납 보험료'],
@@ -69,8 +69,8 @@ function totalColumns<Row extends Totals>(queryOf: (row: Row) => string, total?:
   ];
 }
 
-function Book({ groups, byStatus, total }: Overview): ReactNode {
-  if (total.count === 0) {
+function Book({ groups, byStatus, running }: Overview): ReactNode {
+  if (groups.length === 0) {
     return (
       <Card>
         <EmptyState title="아직 청약이나 계약이 없습니다">
@@ -83,14 +83,18 @@ function Book({ groups, byStatus, total }: Overview): ReactNode {
     <>
       <Card
         title="상태별"
-        description="월납 보험료는 약정한 1회 보험료의 합계이며, 납입이 끝난 계약도 포함합니다."
+        description="월납 보험료는 약정한 1회 보험료의 합계이며, 납입이 끝난 계약도 포함합니다. 보유계약은 유지 중이거나 연금을 지급하는 계약입니다."
       >
         <DataTable<Overview['byStatus'][number]>
           caption="상태별 현황"
           rows={byStatus}
           columns={[
-            { header: '상태', cell: ({ status }) => <ContractStatusBadge status={status} />, footer: '합계' },
-            ...totalColumns<Overview['byStatus'][number]>(({ status }) => `status=${status}`, total),
+            {
+              header: '상태',
+              cell: ({ status }) => <ContractStatusBadge status={status} />,
+              footer: '보유계약 합계',
+            },
+            ...totalColumns<Overview['byStatus'][number]>(({ status }) => `status=${status}`, running),
           ]}
         />
       </Card>

@@ -2,7 +2,7 @@ import type { Action, ActionInput, ActionKind } from '@shared/generated/graphql'
 
 /** An action as a form holds it: the kind, and whichever details have been entered. */
 export type ActionDraft = Action;
-export type Detail = Exclude<keyof Action, 'kind'>;
+export type Detail = Exclude<keyof Action, 'kind' | 'accidental'>;
 
 interface Details {
   required?: Detail[];
@@ -26,7 +26,8 @@ const DETAILS: Partial<Record<ActionKind, Details>> = {
   declineReduction: { required: ['explanation'] },
   noticeArrears: { optional: ['graceEnds'] },
   withdrawApplication: { optional: ['policyReceivedOn'] },
-  claimDeath: { optional: ['accidental'] },
+  endForNonDisclosure: { required: ['foundOn', 'explanation'] },
+  claimDeath: { required: ['cause'], optional: ['declined', 'foundOn', 'explanation'] },
   claimRider: { required: ['rider'], optional: ['days', 'disabilityRate'] },
   payBenefits: AMOUNT,
   changeAnnuity: { required: ['form'], optional: ['years', 'reserveRatio'] },

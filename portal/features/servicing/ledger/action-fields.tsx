@@ -10,7 +10,7 @@ import {
   TextField,
   WonField,
 } from '@/ui';
-import { ANNUITY_FORM_NAMES } from '@shared/names';
+import { ANNUITY_FORM_NAMES, CLAIM_DECLINE_NAMES, DEATH_CAUSE_NAMES } from '@shared/names';
 import { type Detail, detailsOf, isReduction } from './action-draft';
 import { type ActionFieldsProps, OPTION_FIELDS } from './option-fields';
 import { FREQUENCY_LABELS } from './wording';
@@ -72,13 +72,40 @@ const FIELDS: Record<Detail, (props: ActionFieldsProps) => ReactNode> = {
       onChange={(policyReceivedOn) => onChange({ policyReceivedOn })}
     />
   ),
-  accidental: ({ draft, onChange }) => (
-    <Checkbox
-      label="재해로 인한 사망"
-      checked={draft.accidental ?? false}
-      onChange={(accidental) => onChange({ accidental })}
+  cause: ({ draft, onChange }) => (
+    <SelectField
+      label="사망 원인"
+      name="cause"
+      required
+      options={optionsOf(DEATH_CAUSE_NAMES)}
+      value={draft.cause ?? undefined}
+      onChange={(cause) => onChange({ cause })}
     />
   ),
+  declined: ({ draft, onChange }) => (
+    <SelectField
+      label="심사 결과"
+      name="declined"
+      placeholder="지급"
+      options={optionsOf(CLAIM_DECLINE_NAMES).map(({ value, label }) => ({
+        value,
+        label: `부지급: ${label}`,
+      }))}
+      value={draft.declined ?? undefined}
+      onChange={(declined) => onChange({ declined, foundOn: undefined })}
+      onClear={() => onChange({ declined: undefined, foundOn: undefined, explanation: undefined })}
+    />
+  ),
+  foundOn: ({ draft, onChange }) =>
+    (draft.kind !== 'claimDeath' || draft.declined === 'NON_DISCLOSURE') && (
+      <DateField
+        label="위반 사실을 안 날"
+        name="foundOn"
+        required
+        value={draft.foundOn ?? undefined}
+        onChange={(foundOn) => onChange({ foundOn })}
+      />
+    ),
   form: ({ draft, onChange }) => (
     <SelectField
       label="연금지급형태"
@@ -137,17 +164,18 @@ const FIELDS: Record<Detail, (props: ActionFieldsProps) => ReactNode> = {
       onChange={(day) => onChange({ day })}
     />
   ),
-  explanation: ({ draft, onChange }) => (
-    <TextField
-      label="거절 사유"
-      name="explanation"
-      required
-      maxLength={200}
-      hint="계약자에게 가는 통지에 그대로 실립니다."
-      value={draft.explanation ?? ''}
-      onChange={(text) => onChange({ explanation: text || undefined })}
-    />
-  ),
+  explanation: ({ draft, onChange }) =>
+    (draft.kind !== 'claimDeath' || draft.declined) && (
+      <TextField
+        label={draft.kind === 'declineReduction' ? '거절 사유' : '사유'}
+        name="explanation"
+        required
+        maxLength={200}
+        hint={draft.kind === 'declineReduction' && '계약자에게 가는 통지에 그대로 실립니다.'}
+        value={draft.explanation ?? ''}
+        onChange={(text) => onChange({ explanation: text || undefined })}
+      />
+    ),
 };
 
 export function ActionFields(props: ActionFieldsProps): ReactNode {

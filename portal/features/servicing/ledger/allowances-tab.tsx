@@ -51,7 +51,7 @@ export function AllowancesTab({ contractId }: { contractId: string }): ReactNode
         {({ contract }) => {
           // Only the company declines, so no one else can even preview it.
           const allowances = (contract?.allowances ?? []).filter(
-            ({ kind }) => isAdmin || kind !== 'declineReduction',
+            ({ kind }) => isAdmin || (kind !== 'declineReduction' && kind !== 'endForNonDisclosure'),
           );
           const closed = allowances.filter(({ refusal }) => refusal);
           return (

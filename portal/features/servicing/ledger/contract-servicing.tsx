@@ -1,20 +1,31 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { ContractCashCards } from '@/features/servicing/cash/contract-cash';
 import { Card, Tabs } from '@/ui';
+import type { ContractStatus } from '@shared/contract-status';
 import { AllowancesTab } from './allowances-tab';
-import { CashDifference } from './cash-difference';
 import { LedgerTab } from './ledger-tab';
 import { NoticesTab } from './notices-tab';
 import { StatementTab } from './statement-tab';
 import { ValuesCard } from './values-card';
 
 /** Each part asks for its own data, so that lacking index data spoils only the parts that need it. */
-export function ContractServicing({ contractId }: { contractId: string }): ReactNode {
+export function ContractServicing({
+  contractId,
+  status,
+}: {
+  contractId: string;
+  status: ContractStatus;
+}): ReactNode {
+  // What an ended contract paid, and when, matters more than its values of nought.
+  const hasEnded = ['CANCELLED', 'SURRENDERED', 'MATURED', 'DEATH_CLAIMED'].includes(status);
+  const cash = <ContractCashCards contractId={contractId} />;
   return (
     <>
-      <CashDifference contractId={contractId} />
+      {hasEnded && cash}
       <ValuesCard contractId={contractId} />
+      {!hasEnded && cash}
       <Card>
         <Tabs
           label="계약 관리"

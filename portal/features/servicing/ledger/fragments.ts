@@ -76,6 +76,9 @@ graphql(`
     graceEnds
     policyReceivedOn
     accidental
+    cause
+    declined
+    foundOn
     form
     years
     reserveRatio

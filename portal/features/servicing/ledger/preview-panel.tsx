@@ -1,8 +1,13 @@
 import type { ReactNode } from 'react';
-import { Clause, type Column, DataTable, DescriptionList } from '@/ui';
+import { PayoutFigures } from '@/features/servicing/payouts/figures';
+import { Callout, Clause, type Column, DataTable, DescriptionList } from '@/ui';
 import { CONTRACT_STATUS_NAMES } from '@shared/contract-status';
 import { formatWon } from '@shared/format';
-import type { HeadlineValuesFragment as Values, ReceiptCashFragment } from '@shared/generated/graphql';
+import type {
+  HeadlineValuesFragment as Values,
+  PayoutFiguresFragment,
+  ReceiptCashFragment,
+} from '@shared/generated/graphql';
 import { sum, toWon, type Won } from '@shared/money';
 import { describeChange } from './wording';
 
@@ -86,14 +91,19 @@ function ReceiptItems({ received, paidOut, items }: ReceiptCashFragment): ReactN
 
 interface PreviewPanelProps {
   receipt: ReceiptCashFragment;
+  estimate?: { refund: Won; payout: PayoutFiguresFragment } | null;
   before: Values;
   after: Values;
 }
 
-export function PreviewPanel({ receipt, before, after }: PreviewPanelProps): ReactNode {
+export function PreviewPanel({ receipt, estimate, before, after }: PreviewPanelProps): ReactNode {
   return (
     <>
       <ReceiptItems {...receipt} />
+      {estimate && receipt.paidOut !== '0' && <PayoutFigures payout={estimate.payout} isUnderReceipt />}
+      {estimate && estimate.refund !== '0' && (
+        <Callout>그 뒤에 받은 보험료 등 {formatWon(estimate.refund)}은 따로 돌려줍니다.</Callout>
+      )}
       <DataTable caption="거래 전후의 값" columns={COLUMNS} rows={linesOf(before, after)} />
     </>
   );

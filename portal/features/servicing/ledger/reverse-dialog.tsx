@@ -28,7 +28,7 @@ export function ReverseDialog({ entry: { id, date, label }, onClose }: ReverseDi
     <FormDialog
       danger
       title={`${date} ${label} 취소`}
-      description="이 거래가 없었던 것으로 계약을 다시 계산합니다. 원래 기록과 취소 기록은 모두 원장에 남습니다."
+      description="이 거래가 없었던 것으로 계약을 다시 계산합니다. 원래 기록과 취소 기록은 모두 원장에 남습니다. 받은 돈은 가수금이 되고, 이미 지급한 돈은 환수 대상이 됩니다."
       action="거래 취소"
       run={async () =>
         (await reverse({ input: { transactionId: id, reason, idempotencyKey } })).reverseTransaction

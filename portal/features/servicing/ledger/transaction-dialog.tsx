@@ -1,25 +1,30 @@
 import { type ReactNode, useState } from 'react';
+import { useContractCash } from '@/features/servicing/cash/contract-cash';
 import { graphql, useLiveQuery, useMutation } from '@/lib/graphql';
 import { useSession } from '@/lib/session';
 import { useIdempotencyKey } from '@/lib/use-idempotency-key';
 import {
   Button,
+  Callout,
+  ChoiceField,
   Clause,
   DateField,
   Dialog,
   Form,
   Grid,
   Muted,
-  Callout,
+  optionsOf,
   QueryView,
   type ShownViolation,
   SubmitButton,
   useToast,
 } from '@/ui';
 import type { LocalDate } from '@shared/dates';
+import { formatWon } from '@shared/format';
 import type { ActionKind, AllowanceBoundsFragment as Allowance } from '@shared/generated/graphql';
 import { type ActionDraft, detailsOf, isReduction, toActionInput } from './action-draft';
 import { ActionFields } from './action-fields';
+import { EndingFields, isEnding } from './ending';
 import { ContractAllowances } from './fragments';
 import { PreviewPanel } from './preview-panel';
 import { describeLimit } from './wording';
@@ -35,6 +40,12 @@ const PreviewTransaction = graphql(`
       receipt {
         ...ReceiptCash
       }
+      estimate {
+        refund
+        payout {
+          ...PayoutFigures
+        }
+      }
       before {
         ...HeadlineValues
       }
@@ -48,6 +59,19 @@ const PreviewTransaction = graphql(`
 const PostTransaction = graphql(`
   mutation PostTransaction($input: PostTransactionInput!) {
     postTransaction(input: $input) {
+      violations {
+        code
+        message
+        clause
+        field
+      }
+    }
+  }
+`);
+
+const ApplySuspense = graphql(`
+  mutation ApplySuspense($input: PostTransactionInput!) {
+    postTransaction: applySuspense(input: $input) {
       violations {
         code
         message
@@ -119,7 +143,10 @@ export function TransactionDialog({
   const { kind, label } = allowance;
   const { today, isAdmin } = useSession();
   const toast = useToast();
-  const post = useMutation(PostTransaction);
+  const [postByHand, applySuspense] = [useMutation(PostTransaction), useMutation(ApplySuspense)];
+  const suspense = useContractCash(contractId)?.suspenseBalance ?? '0';
+  const [source, setSource] = useState<'suspense' | 'hand'>();
+  const [isConfirmed, setConfirmed] = useState(!isEnding(kind));
   // One dialog is one intent, and a refusal leaves a key unused, so this one is never renewed.
   const [idempotencyKey] = useIdempotencyKey();
   const [date, setDate] = useState<LocalDate | undefined>(today);
@@ -135,20 +162,28 @@ export function TransactionDialog({
     ? preview.data?.previewTransaction.violations
     : bounds?.refusal && [bounds.refusal];
 
+  const received = preview.data?.previewTransaction.receipt?.received ?? '0';
+  const asksSource = isAdmin && suspense !== '0' && received !== '0';
+
   async function submit(): Promise<readonly ShownViolation[]> {
     // Nothing is posted before its preview has been shown.
     if (!transaction || preview.isStale) return [];
+    if (!isConfirmed) return [{ field: 'confirmation', message: '위에 나온 이름과 똑같이 입력해 주세요.' }];
+    const post = asksSource && source === 'suspense' ? applySuspense : postByHand;
     const { violations } = (await post({ input: { contractId, transaction, idempotencyKey } }))
       .postTransaction;
     if (violations.some(({ code }) => code === 'IDEMPOTENCY_CONFLICT')) return [{ message: ALREADY_POSTED }];
     if (violations.length > 0) return violations;
-    toast(`${label} 거래를 원장에 기록했습니다.`);
+    const isOwed = preview.data?.previewTransaction.estimate;
+    toast(`${label} 거래를 원장에 기록했습니다.${isOwed ? ' 지급 내역에서 받는 사람을 입력해 주세요.' : ''}`);
     onClose();
     return [];
   }
 
   const actions = isAdmin ? (
-    <SubmitButton busy={preview.isStale}>원장에 기록</SubmitButton>
+    <SubmitButton busy={preview.isStale} variant={isEnding(kind) ? 'danger' : 'primary'}>
+      원장에 기록
+    </SubmitButton>
   ) : (
     <Muted>미리 보기는 계약을 바꾸지 않습니다. 실제 처리는 관리자에게 요청하세요.</Muted>
   );
@@ -168,11 +203,26 @@ export function TransactionDialog({
         {bounds && <LimitCallout allowance={bounds} onUse={change} />}
         {transaction && (
           <QueryView query={preview}>
-            {({ previewTransaction: { receipt, before, after } }) =>
-              receipt && before && after && <PreviewPanel receipt={receipt} before={before} after={after} />
+            {({ previewTransaction: { receipt, estimate, before, after } }) =>
+              receipt &&
+              before &&
+              after && <PreviewPanel estimate={estimate} receipt={receipt} before={before} after={after} />
             }
           </QueryView>
         )}
+        {asksSource && (
+          <ChoiceField
+            label="받을 금액은 어디에서 옵니까?"
+            required
+            options={optionsOf({
+              suspense: `가수금에서 충당 (${formatWon(suspense)})`,
+              hand: '따로 받은 돈',
+            })}
+            value={source}
+            onChange={setSource}
+          />
+        )}
+        {isEnding(kind) && <EndingFields contractId={contractId} kind={kind} onConfirmed={setConfirmed} />}
       </Form>
     </Dialog>
   );

@@ -7,7 +7,7 @@ import type {
   TransactionSource,
 } from '@shared/generated/graphql';
 import { dec, type Won } from '@shared/money';
-import { WITHDRAWAL_REASON_NAMES } from '@shared/names';
+import { DEATH_CAUSE_NAMES, WITHDRAWAL_REASON_NAMES } from '@shared/names';
 import { isReduction } from './action-draft';
 
 export const FREQUENCY_LABELS: Record<LivingFundFrequency, string> = { MONTHLY: '매월', YEARLY: '매년' };
@@ -46,6 +46,8 @@ export function describeCash({ received, paidOut }: Omit<ReceiptCashFragment, 'i
 /** What an entry's label leaves unsaid. */
 export function describeDetails(action: ActionDetailsFragment): string | undefined {
   const { reason, explanation, days, disabilityRate, linked, participationOption } = action;
+  const cause = action.accidental ? 'ACCIDENT' : action.cause;
+  if (cause) return `원인: ${DEATH_CAUSE_NAMES[cause]}${explanation ? `, 부지급 사유: ${explanation}` : ''}`;
   if (explanation) return `사유: ${explanation}`;
   if (reason && reason !== 'OTHER') return `사유: ${WITHDRAWAL_REASON_NAMES[reason]}`;
   if (days) return `입원 ${days}일`;

@@ -2,6 +2,7 @@ import { Field, ID, ObjectType } from 'type-graphql';
 import type { LocalDate } from '../../../../shared/dates';
 import type { Won } from '../../../../shared/money';
 import { defineEnum, LocalDateScalar, Payload, WonScalar } from '../../../platform';
+import type { CashAccount } from '../../../servicing/cash/accounts';
 
 const AccountEnum = defineEnum<CashAccount>('CashAccount', 'An account of the cash book.', {
   BANK: 'Cash in and out.',

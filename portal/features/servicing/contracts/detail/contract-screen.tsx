@@ -54,7 +54,7 @@ export function ContractScreen(): ReactNode {
           actions={<Actions contract={contract} />}
         >
           <StatusCallout {...contract} />
-          {contract.issuedOn && <ContractServicing contractId={contract.id} />}
+          {contract.issuedOn && <ContractServicing status={contract.status} contractId={contract.id} />}
           <ContractRecord contract={contract} />
         </Page>
       )}

@@ -1,0 +1,1 @@
+export { MonthEndScreen as default } from '@/features/office/month-end/month-end-screen';

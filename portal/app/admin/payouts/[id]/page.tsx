@@ -1,0 +1,1 @@
+export { PayoutScreen as default } from '@/features/servicing/payouts/payout-screen';
