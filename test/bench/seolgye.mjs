@@ -1,4 +1,5 @@
 // The real server with its portal. Only the cycle waits to be told, so that it can be timed.
+import { readFileSync } from 'node:fs';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { built, openApp } from './built.mjs';
 import { timed } from './measure.mjs';
@@ -22,6 +23,12 @@ for (const [name, holder] of Object.entries(holders)) {
   ).secret;
 }
 
+/** On Linux, `maxRSS` starts from the size of the process that forked this one. */
+function peakKilobytes() {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS;
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]);
+}
+
 serveCommands(
   { url: server.url, keys },
   {
@@ -39,7 +46,7 @@ serveCommands(
       delays.enable();
       return { ms };
     },
-    peakMemory: () => ({ megabytes: process.resourceUsage().maxRSS / 1024 }),
+    peakMemory: () => ({ megabytes: peakKilobytes() / 1024 }),
     async stop() {
       await server.stop();
       await app.close();
