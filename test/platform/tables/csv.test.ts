@@ -57,6 +57,13 @@ test.each([
   await expect(read(file)).rejects.toThrow(message);
 });
 
+test.each([
+  ['columns', ',', '2행: 16,384열까지만'],
+  ['rows', ',\n', '100,000행까지만'],
+])('a value after millions of empty %s is refused at the limit', async (_what, empty, message) => {
+  await expect(read(`일자,종가\n${empty.repeat(2_500_000)}1`)).rejects.toThrow(message);
+});
+
 test('readRows keeps the good rows beside the bad', async () => {
   const rows = await readRows(Buffer.from('일자,종가\n2024-01-02,x\n2024-01-03,2'), CLOSES);
   expect(rows.map(({ row, values, problems }) => [row, values, problems.length])).toEqual([

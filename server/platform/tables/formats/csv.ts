@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { refuseFile } from '../problems';
-import type { Grid } from './grid';
+import { checkRow, type Grid, MAX_COLUMNS } from './grid';
 
 const DELIMITERS = [',', '\t', ';', '|'];
 
@@ -17,6 +17,8 @@ export function readCsv(grid: Grid, text: string, delimiter: string): void {
   grid.addSheet({ delimiter });
   let row = 0;
   function take(cells: string[]): null {
+    // The empty end is cut off, so even an empty row here has a value after it.
+    checkRow(row);
     if (cells.some((cell) => holdsRows(cell, delimiter, cells.length)))
       refuseFile('따옴표(")가 닫히지 않아 다음 행까지 한 칸으로 읽힙니다. 따옴표를 지워 주세요.', row + 1);
     cells.forEach((cell, column) => cell && grid.set(row, column, unguard(cell.trim())));
@@ -29,6 +31,8 @@ export function readCsv(grid: Grid, text: string, delimiter: string): void {
       delimiter,
       record_delimiter: ['\r\n', '\n', '\r'],
       relax_column_count: true,
+      // The parser holds a row whole, and copies one of odd length. The rest of too wide a row stays one cell.
+      ignore_last_delimiters: MAX_COLUMNS + 1,
       relax_quotes: true,
       ltrim: delimiter !== '\t',
       on_record: take,

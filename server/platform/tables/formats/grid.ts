@@ -3,7 +3,7 @@ import { refuseFile } from '../problems';
 import type { Sheet } from '../sheet';
 
 const MAX_ROWS = 100_000;
-const MAX_COLUMNS = 16_384;
+export const MAX_COLUMNS = 16_384;
 const MAX_CELLS = 2_000_000;
 const MAX_CHARACTERS = 20_000_000;
 const MAX_SHEETS = 100;
@@ -17,6 +17,11 @@ function cleanText(text: string): string {
     .normalize('NFC')
     .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, '')
     .trim();
+}
+
+export function checkRow(row: number): void {
+  if (row >= MAX_ROWS)
+    refuseFile(`${formatNumber(MAX_ROWS)}행까지만 읽을 수 있습니다. 파일을 나누어 주세요.`);
 }
 
 /** Gathers a file's sheets, and refuses it at the first cell past a limit. Empty rows cost nothing. */
@@ -35,8 +40,7 @@ export class Grid {
   set(row: number, column: number, written: string): void {
     const text = cleanText(written.trim().slice(0, LONGEST_KEPT));
     if (!text) return;
-    if (row >= MAX_ROWS)
-      refuseFile(`${formatNumber(MAX_ROWS)}행까지만 읽을 수 있습니다. 파일을 나누어 주세요.`);
+    checkRow(row);
     const { rows } = this.sheet;
     this.count(Math.max(0, row + 1 - rows.length), text.length, row);
     while (rows.length <= row) rows.push([]);
