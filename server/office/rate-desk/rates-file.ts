@@ -16,6 +16,7 @@ import {
   monthCell,
   optional,
   percentCell,
+  PRODUCT_FALLBACKS,
   PRODUCT_NAMES,
   readTable,
   reduceName,
@@ -73,7 +74,7 @@ const rateCell = checked(percentCell, (rate) =>
 );
 
 const COLUMNS = {
-  product: required('상품', PRODUCT_NAMES, productCell),
+  product: { ...required('상품', PRODUCT_NAMES, productCell), fallbacks: PRODUCT_FALLBACKS },
   when: {
     ...required(
       '적용일',
@@ -82,11 +83,10 @@ const COLUMNS = {
     ),
     fallbacks: [...MONTH_NAMES, ...DATE_NAMES],
   },
-  rate: required(
-    '공시이율',
-    ['이율', '적용이율', '적용공시이율', '금리', '적용금리', 'rate', 'declared rate', 'rate pct'],
-    rateCell,
-  ),
+  rate: {
+    ...required('공시이율', ['이율', '적용이율', 'rate', 'declared rate', 'rate pct'], rateCell),
+    fallbacks: [/^(적용공시이율|(적용)?금리)$/],
+  },
   series: optional('이율 구분', ['구분', 'series'], seriesCell),
   baseRate: optional('공시기준이율', ['기준이율', '특별계정 운용자산수익률', 'base rate'], rateCell),
   participatingRate: optional('배당보험 공시이율', ['배당 공시이율', 'participating rate'], rateCell),

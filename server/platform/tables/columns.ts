@@ -17,7 +17,7 @@ export interface Column<T> {
   label: string;
   /** Case, spaces, punctuation and a unit or hint such as (원) or (8자리) are ignored. A pattern sees the header so reduced. */
   aliases: readonly (string | RegExp)[];
-  /** Vague names, such as 구분, that count only where no header is one of the aliases. */
+  /** Vague names, such as 구분, that count only where no header is one of the aliases. The first that is found wins. */
   fallbacks?: readonly (string | RegExp)[];
   type: CellType<unknown>;
   required: boolean;

@@ -30,10 +30,20 @@ export function findHeader(sheet: Sheet, search: HeaderSearch): Header | undefin
   let nearest: Header | undefined;
   for (const index of sheet.rows.slice(0, ROWS_SEARCHED).keys()) {
     const header = matchRow(sheet, index, search);
+    if (isUpperTier(sheet, header, search.columns)) continue;
     if (isComplete(header, search.columns)) return header;
     if (likelihood(sheet, header) > (nearest ? likelihood(sheet, nearest) : 0)) nearest = header;
   }
   return nearest;
+}
+
+/** 거래금액 merged over 출금 and 입금 names neither of them. The row below is then the header. */
+function isUpperTier({ rows, inherited }: Sheet, { index, positions }: Header, columns: Columns): boolean {
+  const [titles = [], below = []] = rows.slice(index, index + 2);
+  const mergedDown = inherited.get(index + 1);
+  const isSplit = (at: number): boolean =>
+    Boolean(mergedDown && !mergedDown.includes(at) && below[at] && below[at + 1] && !titles[at + 1]);
+  return [...positions].some(([key, places]) => !columns[key]?.many && places.some(isSplit));
 }
 
 /** Known names count most, then other words. Figures speak against a header. */
@@ -73,7 +83,8 @@ function matchRow(sheet: Sheet, index: number, { file, columns, rename }: Header
   for (const [at, key] of Object.entries(assignments)) if (key && key in columns) add(key, [Number(at)]);
   for (const [key, { label, aliases, many }] of Object.entries(columns))
     if (many || !positions.has(key)) add(key, named([label, ...aliases]));
-  for (const [key, { fallbacks }] of lacking()) if (fallbacks) add(key, named(fallbacks));
+  for (const [key, { fallbacks = [] }] of lacking())
+    for (const name of fallbacks) if (!positions.has(key)) add(key, named([name]));
   const corner = written.slice(0, Math.min(...taken)).lastIndexOf('');
   if (/^\d{4}/.test(sheet.rows[index + 1]?.[corner] ?? ''))
     for (const [key, column] of lacking()) if (column.corner) add(key, [corner]);

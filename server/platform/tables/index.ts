@@ -13,7 +13,7 @@ export {
 } from './columns';
 export * from './import-report';
 export { withTableFile } from './layouts';
-export { DATE_NAMES, isNameOf, MONTH_NAMES, PRODUCT_NAMES, reduceName } from './names';
+export { DATE_NAMES, isNameOf, MONTH_NAMES, PRODUCT_FALLBACKS, PRODUCT_NAMES, reduceName } from './names';
 export { CellError, HeaderNotFound, refuseFile, TableError, type TableProblem } from './problems';
 export { readRows, readTable, type RowReading } from './read';
 export { MAX_FILE_BYTES, quotable } from './sheet';

@@ -12,12 +12,8 @@ export const DATE_NAMES: Names = [
   /^(trade|local|transaction)?date(time)?$/,
 ];
 export const MONTH_NAMES: Names = [/^(기준|적용|공시)?([년연]?월)$/, 'month'];
-export const PRODUCT_NAMES: Names = [
-  /^(보험)?상품(명|명칭|이름|코드)?$/,
-  '보험종목',
-  '보험명',
-  /^product(code|name)?$/,
-];
+export const PRODUCT_NAMES: Names = [/^(보험)?상품(명|명칭|이름|코드)?$/, /^product(code|name)?$/];
+export const PRODUCT_FALLBACKS: Names = ['보험명', '보험종목'];
 
 /** "국고채 (3년) (연%)" → "국고채3년". AA+ stays apart from AA-. */
 export function reduceName(text: string): string {

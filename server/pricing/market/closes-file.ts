@@ -62,7 +62,14 @@ const COLUMNS = {
   },
   close: {
     ...required('종가', [...CLOSE_NAMES, 'clpr'], closeCell),
-    fallbacks: [...INDEX_NAME.aliases, '현재지수', '체결가', 'data_value', 'price'],
+    fallbacks: [
+      ...INDEX_NAME.aliases,
+      '현재지수',
+      '체결가',
+      'data_value',
+      'price',
+      'Close Close price adjusted for splits',
+    ],
   },
   index: optional(
     '지수명',

@@ -145,7 +145,10 @@ export function nameOf({ name, middleName, familyName }: Cells): string | undefi
 /** Joins the halves of a 주민등록번호, and gives back the zeros that a spreadsheet took from its front. */
 function residentBirths(parts: readonly string[], today: LocalDate): Birth[] {
   const numbers: string[] = [];
-  for (const part of parts.map((text) => text.normalize('NFKC'))) {
+  for (const written of parts) {
+    // What is masked or was never collected says nothing, and so contradicts nothing.
+    const part = written.normalize('NFKC').replace(/(?<=^\d{6})[\s-]*[*●•xX]+$/, '');
+    if (!/\d/.test(part)) continue;
     const isSecondHalf = /^-?\d([\d*●•xX]{6})?$/.test(part) && /^\d{6}$/.test(numbers.at(-1) ?? '');
     if (isSecondHalf) numbers.push(`${numbers.pop()}-${part.replace('-', '')}`);
     else if (/^\d{3,6}-?$/.test(part)) numbers.push(part.replace('-', '').padStart(6, '0'));

@@ -12,6 +12,7 @@ import {
   integerCell,
   optional,
   percentCell,
+  PRODUCT_FALLBACKS,
   PRODUCT_NAMES,
   required,
   textCell,
@@ -46,14 +47,15 @@ const cycleCell: CellType<'MONTHLY' | 'SINGLE' | undefined> =
     if (/^(계약자|수익자)$|음력/.test(text))
       throw new CellError('피보험자의 양력 생년월일이 있는 행만 설계할 수 있습니다.');
     const isOther = OTHER_CYCLE.test(text);
-    if (!isOther && /월납|매월|적립|^(월|1|1개월납?|monthly)$/i.test(text)) return 'MONTHLY';
-    if (isOther || (text && /주기|frequency/i.test(header)))
-      throw new CellError('월납과 일시납만 설계할 수 있습니다.');
+    const isCycle = /주기|frequency/i.test(header);
+    if (!isOther && /월납|매월|적립|^(월|1개월납?|monthly)$/i.test(text)) return 'MONTHLY';
+    if (isCycle && text === '1') return 'MONTHLY';
+    if (isOther || (text && isCycle)) throw new CellError('월납과 일시납만 설계할 수 있습니다.');
     return undefined;
   };
 
 export const TERM_COLUMNS = {
-  product: required('상품', PRODUCT_NAMES, textCell),
+  product: { ...required('상품', PRODUCT_NAMES, textCell), fallbacks: PRODUCT_FALLBACKS },
   plan: optional('보험종류', ['플랜', '종목', 'plan', 'plan code'], textCell),
   termYears: optional('보험기간', ['term', 'term years'], yearsOr('종신')),
   paymentYears: optional(
@@ -91,7 +93,13 @@ function reserveRatioCell(column: ColumnContext): (text: string) => Rate {
 
 const CYCLE = every(
   '납입주기',
-  [/^(보험료)?(납입|납부|수금)(주기|방법|방식|구분)$/, '납방', '구분', /^(payment)?(frequency|mode)$/],
+  [
+    /^(보험료)?(납입|납부|수금)(주기|방법|방식|구분)$/,
+    '납방',
+    '주기',
+    '구분',
+    /^(payment)?(frequency|mode)$/,
+  ],
   cycleCell,
 );
 

@@ -10,7 +10,7 @@ import {
   required,
   wonCell,
 } from '../../platform/tables';
-import { OUTCOME_COLUMNS } from './outcomes';
+import { memoCell, OUTCOME_COLUMNS } from './outcomes';
 
 const contractNumberCell: CellType<string> = () => (text) => {
   const [, series, serial] = /^([A-Z]\d{4})\p{Pd}?(\d{6,})$/u.exec(compact(text)) ?? [];
@@ -50,12 +50,13 @@ export const COLUMNS = {
     unless: 'memo',
   },
   date: {
-    ...required('입금일', [/^(입금|수납|납입|납부|이체)(일|일자|일시)$/], dateCell),
-    fallbacks: DATE_NAMES,
+    ...required('입금일', [/^(입금|수납|납입)(일|일자|일시)$/], dateCell),
+    // Beside another date, 이체일 is the day of the month that was agreed.
+    fallbacks: [/^거래(일|일자|일시)$/, /^(납부|이체)(일|일자|일시)$/, ...DATE_NAMES],
   },
   amount: {
     ...required('금액', [/^(입금|수납)(액|금액)?$/, /^맡기신(금액|돈)$/, 'deposit', 'credit'], signedWonCell),
-    fallbacks: [/^(거래|납입|납부|이체|입출금)(액|금액)$/, 'amount'],
+    fallbacks: [/^((거래|납입|납부|이체|입출금)(액|금액)|amount)$/],
     unshared: true,
   },
   withdrawal: optional(
@@ -77,6 +78,6 @@ export const COLUMNS = {
       'cms코드',
       /^(memo|description|remarks?|notes?)$/,
     ],
-    () => (text) => text || undefined,
+    memoCell,
   ),
 };

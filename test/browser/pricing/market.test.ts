@@ -68,6 +68,38 @@ test('an admin sees why a file is refused, previews a good one, and corrects a c
   await screenshots(page, 'market-implausible');
 });
 
+test('an admin corrects a wrong choice of column, and the layout is remembered as corrected', async () => {
+  const page = await portal.open('admin', '/admin/market');
+  await button(page, '종가 가져오기').click();
+  await pick(page, '영업일,아침값,마감값\n2010-01-04,221.5,223.49');
+  await page.getByLabel('영업일 열').selectOption({ label: '일자' });
+  await page.getByLabel('아침값 열').selectOption({ label: '종가' });
+  await page.getByRole('cell', { name: '221.5', exact: true }).waitFor();
+  await page.getByLabel('마감값 열').selectOption({ label: '종가' });
+  await page.getByText(/종가에 해당하는 항목이 둘/).waitFor();
+  await screenshots(page, 'market-columns');
+  await page.getByLabel('아침값 열').selectOption({ label: '읽지 않음' });
+  await page.getByRole('cell', { name: '223.49' }).waitFor();
+  await button(page, '이대로 가져오기').click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+
+  await button(page, '종가 가져오기').click();
+  await pick(page, '영업일,아침값,마감값\n2010-01-05,224.1,2228.4');
+  await page.getByText('전에 지정한 대로 읽었습니다.').waitFor();
+  await page.getByText(/종가\(2,228.4\)가 저장된 2010-01-04의 종가\(223.49\)/).waitFor();
+  await screenshots(page, 'market-remembered');
+  await page.getByLabel(/맞는 값임을 확인했습니다/).check();
+  await button(page, '이대로 가져오기').click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  for (const date of ['2010-01-04', '2010-01-05']) {
+    const { removeIndexClose } = await portal.api.admin.query(
+      'mutation ($date: LocalDate!) { removeIndexClose(date: $date, reason: "착오") { violations { message } } }',
+      { date },
+    );
+    expect(removeIndexClose.violations).toEqual([]);
+  }
+});
+
 test('an admin records a 임시공휴일 in another year and removes it', async () => {
   const page = await openTab('공휴일');
   await button(page, '임시공휴일 등록').click();

@@ -63,6 +63,13 @@ test.each<[Kind, string, RegExp]>([
 });
 
 test.each<[Kind, string, string | Buffer | Promise<Buffer>, string]>([
+  ['index', "Yahoo's page", 'Date\tClose Close price adjusted for splits.\nJun 19, 2025\t405.17', '405.17'],
+  [
+    'rates',
+    'vague names beside exact ones',
+    '상품,보험명,적용월,공시이율,금리\n하나머니플랜보험,저축,2026-03,3.3,변동',
+    '3.30%',
+  ],
   ['index', 'Naver', '날짜,체결가,전일비,등락률\n2025.06.19,405.17,1.87,+0.46%', '405.17'],
   [
     'index',
