@@ -55,6 +55,7 @@ test('an admin sees why a file is refused, previews a good one, and corrects a c
 
   await button(page, '종가 가져오기').click();
   await pick(page, '일자,종가\n2026.3.31,"1,001.5"');
+  await page.getByLabel(/맞는 값임을 확인했습니다/).check();
   await page.getByLabel('정정 사유').fill('거래소 정정');
   await button(page, '이대로 가져오기').click();
   await page.getByRole('cell', { name: '1,001.50' }).waitFor();

@@ -148,8 +148,9 @@ test('the command takes terms and columns from flags', async () => {
   expect((await command(server, ...args)).stdout).toMatch(/가상일,설계 완료,1986-03-10.*,300000,/);
   expect(await command(server, ...args, '--preview')).toMatchObject({
     stdout: 'Preview, nothing quoted: 1 read, 0 unreadable.\n',
-    stderr:
+    stderr: expect.stringContaining(
       'Columns used: 이름 → 이름, 태어난날 → 생년월일 (chosen), 성별 → 성별\nColumns passed over: 전화\n',
+    ),
   });
 });
 

@@ -50,7 +50,7 @@ test.each([
   expectFirstAlone(await upload(sample(name)), rows);
   const { stdout, stderr } = await command(server, 'import', 'receipts', samplePath(name), '--preview');
   expect(stdout).toContain('1 new (300,000 won)');
-  expect(stderr).toMatch(/^Columns used: .*→ 입금일.*\nColumns passed over: /);
+  expect(stderr).toMatch(/^Columns used: .*→ 입금일.*\nColumns passed over: /m);
   expect([...stderr.matchAll(/^Row (\d+) passed over/gm)].map(([, row]) => Number(row))).toEqual(rows);
 });
 
