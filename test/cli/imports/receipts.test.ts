@@ -50,7 +50,7 @@ test.each([
   expectFirstAlone(await upload(sample(name)), rows);
   const { stdout, stderr } = await command(server, 'import', 'receipts', samplePath(name), '--preview');
   expect(stdout).toContain('1 new (300,000 won)');
-  expect(stderr).toMatch(/^Columns used: .*→ 입금일.*\nColumns passed over: /);
+  expect(stderr).toMatch(/^Columns used: .*→ 입금일.*\nColumns passed over: /m);
   expect([...stderr.matchAll(/^Row (\d+) passed over/gm)].map(([, row]) => Number(row))).toEqual(rows);
 });
 
@@ -70,6 +70,19 @@ test.each<[string, string | Buffer | Promise<Buffer>, number[]]>([
   ['a result code', withColumn('결과코드', '0000', '0021'), [3]],
   ['a flag', withColumn('취소여부', 'N', 'Y'), [3]],
   ['a cause of failure', withColumn('불능사유', '', '잔액부족'), [3]],
+  ['a result in a sentence', withColumn('결과내용', '정상 처리되었습니다.', '잔액부족(0021)'), [3]],
+  ['a cause under another name', withColumn('실패원인', '', '한도초과'), [3]],
+  ['a cancelled direct debit', withColumn('결제구분', 'CMS출금', '취소'), [3]],
+  ['an unpaid flag', withColumn('결제여부', 'Y', 'N'), [3]],
+  ['a numbered 구분', withColumn('구분1', '정기', '출금'), [3]],
+  ['interest under 구분', `${HEADER},구분\n${FIRST},타행송금\n,2026-10-17,31,예금이자`, [3]],
+  ["the contract's state", `${HEADER},계약상태,납입구분\n${FIRST},유지,2회차분`, []],
+  ['an agreed day beside the date', `증권번호,거래일,금액,이체일\n${FIRST},10`, []],
+  [
+    'a header in two tiers',
+    '<table><tr><th rowspan=2>거래일자<th colspan=2>거래금액<th rowspan=2>내용<tr><th>출금<th>입금<tr><td>2026-10-10<td>0<td>300,000<td>C2026-000001<tr><td>2026-10-15<td>1,200,000<td>0<td>C2026-000002</table>',
+    [4],
+  ],
   ['a negative amount', `${HEADER}\n${FIRST}\n,2026-10-11,-500`, [3]],
   ['a deposit taken back that day', `${withColumn('구분', '입금', '입금')}\n${SECOND},입금취소`, [3, 4]],
   ['a memo of two lines', `${HEADER},메모\n${FIRST},"10월분, 가상일\n확인함"`, []],
@@ -112,6 +125,12 @@ test.each<[string, string | Buffer | Promise<Buffer>, number[]]>([
 test.each<[string | Buffer, RegExp]>([
   [withColumn('구분', '입금', '2'), /^3행: .*돈이 들어온 행인지/],
   [withColumn('결과', '정상', ''), /^3행: .*돈이 들어온 행인지/],
+  [withColumn('비고', '미납분 입금', '잔액부족'), /^3행: .*돈이 들어온 행인지/],
+  [withColumn('적요', '입금', '출금'), /^3행: .*돈이 들어온 행인지/],
+  [
+    '<table><tr><th rowspan=2>거래일자<th colspan=2>금액<th rowspan=2>내용<tr><th>차변<th>대변<tr><td>2026-10-10<td>300,000<td>0<td>C2026-000001</table>',
+    /^2행: 머리글에 금액 열이 없습니다/,
+  ],
   [withColumn('적요', '"', '"'), /^2행: 따옴표/],
   [withColumn('메모', '', 'C2026-000001'), /^3행: 증권번호가 둘/],
   ['거래일,입금액,메모\n2026-10-10,300000,가상일', /^2행: 증권번호가 없습니다/],
