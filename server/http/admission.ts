@@ -2,7 +2,7 @@ import { promisify } from 'node:util';
 import express, { type Request, type Response } from 'express';
 import { getNamedType, type GraphQLNamedType, type GraphQLSchema, isInputObjectType } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { Base64Scalar, type Caller, isGranted, LIMITS, unauthenticated } from '../platform';
+import { Base64Scalar, type Caller, type Context, isGranted, LIMITS, unauthenticated } from '../platform';
 import { checkDocument, checkVariables, type DocumentShape } from './document-shape';
 import { bodyTooLarge } from './faults';
 import { grantsOf } from './schema';
@@ -46,7 +46,7 @@ function holdsFile(type: GraphQLNamedType | undefined | null, seen = new Set<Gra
 /** Reads a GraphQL request's body, and refuses what this caller may not send before any of it runs. */
 export function createAdmission(
   schema: GraphQLSchema,
-): (caller: Caller | null, request: Request, response: Response) => Promise<void> {
+): (ctx: Context, request: Request, response: Response) => Promise<void> {
   const shapes = new LRUCache<string, DocumentShape>({
     max: 1_000,
     maxSize: 4_000_000,
@@ -67,8 +67,9 @@ export function createAdmission(
     return fields.length > 0 && fields.every((name) => openFields.includes(name));
   }
 
-  return async (caller, request, response) => {
+  return async ({ origin: { caller }, pace }, request, response) => {
     await readerFor(caller)(request, response);
+    await pace.rest();
     // Apollo tells a client what is wrong with a body that is missing, but takes none at all for a setup mistake.
     request.body ??= {};
     const { query, variables } = request.body as { query?: unknown; variables?: unknown };

@@ -20,7 +20,7 @@ import {
 } from 'graphql';
 import { getFieldDef } from 'graphql/execution/execute';
 import type { ComplexityEstimator } from 'graphql-query-complexity';
-import { badInput, type ListLength, pageSizeOf } from '../platform';
+import { badInput, COST, type ListLength, pageSizeOf } from '../platform';
 import { fragmentsOf } from './document-shape';
 
 /** A list that nothing sizes still counts as several, so that nesting them cannot come cheap. */
@@ -46,9 +46,13 @@ interface Weight {
 
 const NOTHING: Weight = { cost: 0, replyValues: 0 };
 
+function isPaged(field: GraphQLField<unknown, unknown>): boolean {
+  return field.args.some(({ name }) => name === 'first');
+}
+
 /** How many items the request asks a field for. */
 function askedLength(field: GraphQLField<unknown, unknown>, args: Args): number | undefined {
-  if (field.args.some(({ name }) => name === 'first')) return Math.max(pageSizeOf(args), 1);
+  if (isPaged(field)) return Math.max(pageSizeOf(args), 1);
   if (!isListType(getNullableType(field.type)) || field.name === 'nodes') return 1;
   const list = Object.values(args).find((value) => Array.isArray(value));
   return list && Math.max(UNSIZED_LIST, list.length);
@@ -75,7 +79,8 @@ function weigh({ schema, document, operation }: Operation, variables: Args): Wei
     const asked = askedLength(field, args);
     // The work of a computed list is in the cost of the field that computes it.
     const childComplexity = each.cost * (asked ?? UNSIZED_LIST);
-    const declared = (field.extensions.complexity ?? 1) as ComplexityEstimator | number;
+    const declared = (field.extensions.complexity ?? (isPaged(field) ? COST.page : 1)) as
+      ComplexityEstimator | number;
     const own = 1 + Math.floor((node.alias?.value.length ?? 0) / ALIAS_LENGTH);
     return {
       cost:

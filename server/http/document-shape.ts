@@ -141,9 +141,11 @@ export function checkDocument(query: string): DocumentShape | undefined {
 export function checkVariables(value: unknown, depth = 0): number {
   if (typeof value !== 'object' || value === null) return 1;
   enforce('depth', depth);
-  const members = Object.values(value);
-  enforce('listLength', members.length);
-  const count = members.reduce<number>((sum, member) => sum + checkVariables(member, depth + 1), 1);
+  enforce('listLength', Array.isArray(value) ? value.length : Object.keys(value).length);
+  const count = Object.values(value).reduce<number>(
+    (sum, member) => sum + checkVariables(member, depth + 1),
+    1,
+  );
   enforce('inputValues', count);
   return count;
 }

@@ -12,9 +12,11 @@ import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import { ApiError, type OpenApp, type Context } from '../platform';
 import { createAdmission } from './admission';
 import { contextFor, refuseCrossOrigin } from './authenticate';
+import { createDocumentStore } from './document-store';
 import { meterFields } from './execution';
 import { toApiError } from './faults';
 import { metricsOf } from './metrics';
+import { encodeReply } from './reply';
 import { limitRequests } from './request-limits';
 import { buildApiSchema } from './schema';
 
@@ -59,6 +61,9 @@ export async function startGraphql(app: OpenApp): Promise<{ handle: RequestHandl
   const apollo = new ApolloServer<Context>({
     schema,
     formatError,
+    documentStore: createDocumentStore(),
+    // Apollo only hands this to Express, which would encode a string in one go.
+    stringifyResult: (result) => encodeReply(result) as Promise<never>,
     logger: app.log,
     introspection: true,
     persistedQueries: false,
@@ -86,7 +91,7 @@ export async function startGraphql(app: OpenApp): Promise<{ handle: RequestHandl
     }
     refuseCrossOrigin(request);
     const ctx = await contextFor(app, request, response);
-    await admit(ctx.origin.caller, request, response);
+    await admit(ctx, request, response);
     contexts.set(request, ctx);
     await execute(request, response, next);
   };

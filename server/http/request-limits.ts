@@ -17,9 +17,14 @@ export function limitRequests(): ApolloServerPlugin<Context> {
     async requestDidStart({ contextValue: ctx }) {
       const execution = beginExecution(ctx);
       let isDear = false;
+      // Parsing, validating and weighing cannot pause, so a large document rests between them.
+      const rest = (): Promise<void> => ctx.pace.rest();
       return {
+        parsingDidStart: rest,
+        validationDidStart: rest,
         async didResolveOperation({ schema, document, operation, request, response }) {
           if (!operation) return;
+          await rest();
           try {
             const { cost, replyValues } = weightOf({
               schema,
@@ -29,6 +34,7 @@ export function limitRequests(): ApolloServerPlugin<Context> {
             });
             enforce('cost', cost);
             enforce('replyValues', replyValues);
+            await rest();
             const share = Math.max(cost / LIMITS.cost, replyValues / LIMITS.replyValues);
             if (share < DEAR_SHARE || operation.operation !== OperationTypeNode.QUERY) return;
             await dearQueries.enter(ctx.pace);

@@ -49,6 +49,7 @@ const numberOf = (column) =>
 /** The columns that tell one copy from another. */
 const COPIED = {
   saved_quotes: { id: copyOf, number: copyOf },
+  saved_quote_figures: { savedQuoteId: copyOf },
   contracts: { id: copyOf, savedQuoteId: copyOf, number: numberOf, applicationNumber: numberOf },
   contract_search_keys: { contractId: copyOf },
   ledger_entries: { id: copyOf, contractId: copyOf },

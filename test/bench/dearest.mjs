@@ -1,6 +1,7 @@
 // For each role and kind of work, the largest request that the limits admit, and how long it keeps another caller waiting.
 import { Buffer } from 'node:buffer';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { parse } from 'graphql';
 import { apply, issue } from './book.mjs';
 import { built } from './built.mjs';
 import { report, timed } from './measure.mjs';
@@ -8,6 +9,9 @@ import { start } from './processes.mjs';
 import { TODAY } from './terms.mjs';
 
 const { addDays, addMonths } = built('shared/dates');
+const { LIMITS } = built('server/platform');
+const { weightOf } = built('server/http/cost');
+const { checkDocument, checkVariables, enforce } = built('server/http/document-shape');
 const range = (length) => Array.from({ length }, (_, at) => at);
 const copies = (count, field) =>
   range(count)
@@ -108,6 +112,8 @@ function requests(oldContractId) {
         'transactions(first: 4) { totalCount nodes { receipt { received } } }',
       ),
       'notice counts of 200 contracts': onPage(200, 'notices(first: 1) { totalCount }'),
+      'statuses of 200 contracts': onPage(200, 'status'),
+      'customers of 200 contracts': onPage(200, 'savedQuote { customer { name } }'),
       'saved figures of 100 quotes': (count) => [
         `{ savedQuotes(first: 100) { nodes { ${copies(count, `quote { illustrations ${DRAWN} }`)} } } }`,
       ],
@@ -128,23 +134,48 @@ async function longestWaitDuring({ reviewer }, work) {
   return longest;
 }
 
-/** Counts down from the most aliases allowed. A reply that outgrows its limit has run, so it counts as admitted. */
-async function sendLargest({ url, key }, request) {
-  for (let count = 200; count > 0; count -= 1) {
-    const [query, variables] = request(count);
-    const response = await globalThis.fetch(`${url}/graphql`, {
-      method: 'POST',
-      headers: { authorization: `Bearer ${key}`, 'content-type': 'application/json' },
-      body: JSON.stringify({ query, variables }),
-    });
-    const reply = await response.text();
-    const { code, limit } = reply.startsWith('{"errors"') ? JSON.parse(reply).errors[0].extensions : {};
-    if (limit && limit !== 'replyBytes') continue;
-    if ((code && !limit) || /"violations":\[\{|"(quote|columns|matches)":null\}\}\}/.test(reply))
-      throw new Error(reply.slice(0, 500));
-    return count;
+function isAdmitted(schema, [query, variables]) {
+  try {
+    checkDocument(query);
+    checkVariables(variables);
+    const document = parse(query);
+    const weight = weightOf({ schema, document, operation: document.definitions[0], variables });
+    for (const [limit, value] of Object.entries(weight)) enforce(limit, value);
+    return true;
+  } catch (error) {
+    if (error.extensions?.code !== 'LIMIT_EXCEEDED') throw error;
+    return false;
   }
-  throw new Error('No size of this request is admitted.');
+}
+
+/** Found with the server's own checks, since trying a size that is admitted would run it. */
+function largestCount(schema, request) {
+  let [admitted, refused] = [0, LIMITS.aliases + 1];
+  while (refused - admitted > 1) {
+    const count = Math.floor((admitted + refused) / 2);
+    if (isAdmitted(schema, request(count))) admitted = count;
+    else refused = count;
+  }
+  return admitted;
+}
+
+/** A refusal is quick, so it must not pass for a measurement. But a reply that outgrows its limit has run. */
+async function waitBehind(server, { url, key }, [query, variables]) {
+  const chunks = [];
+  const sent = {
+    method: 'POST',
+    headers: { authorization: `Bearer ${key}`, 'content-type': 'application/json' },
+    body: JSON.stringify({ query, variables }),
+  };
+  // Decoding the reply meanwhile would hold up this process, and count as the server's wait.
+  const wait = await longestWaitDuring(server, async () => {
+    for await (const chunk of (await globalThis.fetch(`${url}/graphql`, sent)).body) chunks.push(chunk);
+  });
+  const reply = Buffer.concat(chunks).toString();
+  const hasFailed = reply.startsWith('{"errors"') && !reply.includes('"limit":"replyBytes"');
+  if (hasFailed || /"violations":\[\{|"(quote|columns|matches)":null\}\}\}/.test(reply))
+    throw new Error(reply.slice(0, 500));
+  return wait;
 }
 
 function fileOf(lines) {
@@ -200,15 +231,12 @@ export async function benchDearest(databaseUrl) {
   await issue(server, oldContractId, contractDate, 240);
   await importCloses(server);
 
+  const schema = built('server/http/schema').buildApiSchema(built('server/features').FEATURES);
   const measure = (name, wait) => report(`Longest wait behind ${name}`, wait, 250, 1);
   for (const [role, kinds] of Object.entries(requests(oldContractId))) {
     for (const [kind, request] of Object.entries(kinds)) {
-      let count;
-      const wait = await longestWaitDuring(
-        server,
-        async () => (count = await sendLargest(server[role], request)),
-      );
-      measure(`${count} ${kind} (${role})`, wait);
+      const count = largestCount(schema, request);
+      measure(`${count} ${kind} (${role})`, await waitBehind(server, server[role], request(count)));
     }
   }
   measure('a match of 5,000 deposits (admin)', await longestWaitDuring(server, () => matchDeposits(server)));

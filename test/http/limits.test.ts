@@ -56,6 +56,13 @@ test('weighs each request by its own variables, though the document is the same'
   expect(await server.agent.errorCode(optional, { on: true })).toBe('LIMIT_EXCEEDED');
 });
 
+test('counts the reading of each page, however small', async () => {
+  const pages = (count: number) =>
+    `{ contracts(first: 200) { nodes { ${aliased(count, 'notices(first: 1) { totalCount }')} } } }`;
+  expect(await server.agent.errorCode(pages(10))).toBeUndefined();
+  expect(await server.agent.errorCode(pages(200))).toBe('LIMIT_EXCEEDED');
+});
+
 test('only a file may make a body large', async () => {
   const file = (size: number) => ({
     file: { name: 'a.pdf', content: Buffer.alloc(size).toString('base64') },

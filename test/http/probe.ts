@@ -1,9 +1,12 @@
 import 'reflect-metadata';
-import { Arg, Ctx, Field, InputType, Int, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Arg, Ctx, Field, InputType, Int, Mutation, ObjectType, Query, Resolver, Root } from 'type-graphql';
 import {
   Allow,
+  badInput,
   type Context,
   COST,
+  defineLoader,
   type Feature,
   FileInput,
   LocalDateScalar,
@@ -14,7 +17,13 @@ import {
 } from '../../server/platform';
 
 /** Lets a test see what ran, and hold a request open. */
-export const probe = { runs: 0, hold: async () => {} };
+export const probe = { runs: 0, hold: async () => {}, batches: [] as number[] };
+
+const loadDouble = defineLoader(async (_ctx, values: number[]) => {
+  probe.batches.push(values.length);
+  await nextTurn();
+  return new Map(values.map((value) => [value, 2 * value]));
+});
 
 @InputType()
 @OneOf()
@@ -27,6 +36,16 @@ class ProbeInput {
 @ObjectType()
 class ProbeNode {
   @Field(() => Int) value!: number;
+
+  @Field(() => Int)
+  double(@Ctx() ctx: Context, @Root() { value }: ProbeNode) {
+    return loadDouble(ctx, value);
+  }
+
+  @Field(() => Int, { nullable: true })
+  refused(): never {
+    throw badInput('읽을 수 없습니다.');
+  }
 
   @Field(() => [ProbeNode])
   rows(@Arg('months', () => [Int], { nullable: true }) months: number[] = [1]) {

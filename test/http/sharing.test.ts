@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { getIntrospectionQuery } from 'graphql';
 import { addDays } from '../../shared/dates';
 import { issue, ledgerOf, MONTHLY } from '../servicing/ledger/support';
 import { useServer } from '../support';
@@ -23,7 +24,7 @@ function simulate(selection: string, steps = transactions) {
   );
 }
 
-afterEach(() => Object.assign(probe, { runs: 0, hold: async () => {} }));
+afterEach(() => Object.assign(probe, { runs: 0, hold: async () => {}, batches: [] }));
 
 test('counts outcomes by the number of steps', async () => {
   const repeated = copies(190, 'outcomes { violations { message } }');
@@ -67,6 +68,53 @@ test('survives a reply that is cut short among lists that are still being filled
   );
   expect(reply.errors).toMatchObject([{ extensions: { limit: 'replyBytes' } }]);
   expect(await server.agent.errorCode('{ probe { value } }')).toBeUndefined();
+});
+
+function onRows(count: number, selection: string) {
+  return server.agent.request(
+    `query ($months: [Int!]) { probe { rows(months: $months) { ${selection} } } }`,
+    {
+      months: range(count),
+    },
+  );
+}
+
+test('looks up a list in one batch, but a very wide one a part at a time', async () => {
+  await onRows(200, copies(10, 'double'));
+  expect(probe.batches).toEqual([200]);
+  probe.batches = [];
+  const { data } = await onRows(200, copies(200, 'double'));
+  expect(data.probe.rows.map(({ a199 }: { a199: number }) => a199)).toEqual(range(200).map((n) => 2 * n));
+  expect(Math.max(...probe.batches)).toBeLessThanOrEqual(20);
+});
+
+test("places each field's error, and counts it towards the reply's limit", async () => {
+  const { data, errors } = await onRows(200, 'value refused');
+  expect(data.probe.rows[199]).toEqual({ value: 199, refused: null });
+  expect(errors).toHaveLength(200);
+  expect(errors).toContainEqual({
+    message: '읽을 수 없습니다.',
+    locations: [{ line: 1, column: 65 }],
+    path: ['probe', 'rows', 199, 'refused'],
+    extensions: { code: 'BAD_USER_INPUT' },
+  });
+  expect((await onRows(200, copies(200, 'refused'))).errors).toMatchObject([
+    { extensions: { limit: 'replyBytes' } },
+  ]);
+});
+
+test('a reply of many pieces is the JSON that one piece would be', async () => {
+  const response = await server.partner.fetch('/graphql', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ query: getIntrospectionQuery() }),
+  });
+  const text = await response.text();
+  expect(response.headers.get('content-type')).toBe('application/json; charset=utf-8');
+  expect(Number(response.headers.get('content-length'))).toBe(Buffer.byteLength(text));
+  expect(text).toBe(`${JSON.stringify(JSON.parse(text))}\n`);
+  expect(text.length).toBeGreaterThan(200_000);
+  expect(text).toContain('해약환급금');
 });
 
 /** Makes each `probe` compute without a pause for longer than a request may at a stretch. */

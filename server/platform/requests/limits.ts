@@ -19,7 +19,7 @@ export const LIMITS = {
   cost: 150_000,
   replyValues: 600_000,
   replyBytes: 16 * MEBIBYTE,
-  inputValues: 100_000,
+  inputValues: 40_000,
   listLength: 2_000,
   pageSize: 200,
   defaultPageSize: 20,
@@ -27,6 +27,8 @@ export const LIMITS = {
 
 /** For a field's `complexity` option. A plain field costs 1, and a page costs its size times its fields. */
 export const COST = {
+  /** Reading one page of a list, and its total. */
+  page: 20,
   /** One pass of the engine over a contract's life. */
   quote: 1_000,
   /** Each transaction of a simulation. */

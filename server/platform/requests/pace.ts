@@ -4,6 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 const SLICE_MS = 10;
 /** Long enough for another caller's statement to come back, which the next turn of the event loop is not. */
 const REST_MS = 1;
+/** Of the time by which a slice overran, so that whoever sat through a long step is served before the next. */
+const OVERRUN_REPAID = 0.25;
 
 /**
  * Shares the event loop between one request and everyone else. The request's pieces of work go one at a time,
@@ -24,6 +26,14 @@ export class Pace {
     this.sliceStart = performance.now();
     setImmediate(() => (this.sliceStart = undefined));
     return false;
+  }
+
+  /** Rests if the slice is spent. For the steps before a request's fields run, which have no siblings to wait for. */
+  async rest(): Promise<void> {
+    while (this.isSpent()) {
+      const overrun = performance.now() - (this.sliceStart ?? 0) - SLICE_MS;
+      await sleep(REST_MS + overrun * OVERRUN_REPAID);
+    }
   }
 
   /** Await it just before computing. It throws once the client has left. */
@@ -60,7 +70,7 @@ export class Pace {
       // What a piece has started goes before its siblings, or all of their half-built results would be held at once.
       for (const callback of this.arrived.splice(0).reverse()) this.waiting.push(callback);
       const next = this.waiting.pop() ?? this.idlers.shift();
-      while (next && this.isSpent()) await sleep(REST_MS);
+      if (next && this.isSpent()) await this.rest();
       if (next) next();
       else this.isDraining = false;
     }

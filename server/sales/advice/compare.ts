@@ -39,17 +39,21 @@ export async function compareQuotes(ctx: Context, input: CompareQuotesInput): Pr
       }));
     }),
   );
-  return loaded.flatMap(({ quote, savedQuote }) => {
-    if (!quote) return [];
+  const columns: ComparedQuote[] = [];
+  for (const { quote, savedQuote } of loaded) {
+    if (!quote) continue;
+    // Finding the yearly return takes longer than the quote did.
+    await ctx.pace.turn();
     const { plan } = requirePlan(quote.terms.product, quote.terms.plan);
     const illustration = illustrationOf(quote, scenario);
-    return {
+    columns.push({
       quote,
       savedQuote,
       illustration,
       outcome: surrenderOutcome(quote, illustration, months),
       guarantees: guaranteesOf(plan, quote),
       access: accessOf(plan, quote),
-    };
-  });
+    });
+  }
+  return columns;
 }
