@@ -2,29 +2,46 @@ import { promisify } from 'node:util';
 import express, { type Request, type Response } from 'express';
 import { getNamedType, type GraphQLNamedType, type GraphQLSchema, isInputObjectType } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { Base64Scalar, type Caller, type Context, isGranted, LIMITS, unauthenticated } from '../platform';
-import { checkDocument, checkVariables, type DocumentShape } from './document-shape';
+import {
+  ApiError,
+  Base64Scalar,
+  type Caller,
+  type Context,
+  isGranted,
+  LIMITS,
+  unauthenticated,
+} from '../platform';
+import { checkDocument, checkVariables, type DocumentShape, limitExceeded } from './document-shape';
 import { bodyTooLarge } from './faults';
 import { grantsOf } from './schema';
 
 const bodySizes = new WeakMap<object, number>();
 
-/** A large body is a file in base64. Parsing as many bytes of small values would take seconds. */
+/** Each value has one, and so may each token of the query. */
+const MOST_MARKS = LIMITS.inputValues + LIMITS.tokens;
+
+/** A large body is a file in base64. Parsing as many bytes of small values would hold up other callers. */
 function inspectBody(request: object, _response: unknown, body: Buffer): void {
   bodySizes.set(request, body.length);
-  if (body.length <= LIMITS.bodyBytes) return;
+  if (body.length <= MOST_MARKS) return;
   let marks = 0;
-  for (const mark of ',[{') {
+  for (const mark of Buffer.from(',[{')) {
     for (let at = body.indexOf(mark); at >= 0; at = body.indexOf(mark, at + 1)) {
+      if (++marks <= MOST_MARKS) continue;
+      const cause =
+        body.length > LIMITS.bodyBytes ? bodyTooLarge(LIMITS.bodyBytes) : limitExceeded('inputValues');
       // The body parser sets `status` on what it catches, and that of an ApiError cannot be set.
-      if (++marks > LIMITS.inputValues)
-        throw Object.assign(new Error(), { status: 413, limit: LIMITS.bodyBytes });
+      throw new Error('Too many values.', { cause });
     }
   }
 }
 
 function bodyReader(limit: number): (request: Request, response: Response) => Promise<void> {
-  return promisify(express.json({ limit, verify: inspectBody }));
+  const read = promisify(express.json({ limit, verify: inspectBody }));
+  return (request, response) =>
+    read(request, response).catch((error: Error) => {
+      throw error.cause instanceof ApiError ? error.cause : error;
+    });
 }
 
 const readStrangerBody = bodyReader(LIMITS.strangerBodyBytes);

@@ -41,7 +41,7 @@ function countFields(nodes: readonly SelectionNode[], info: GraphQLResolveInfo):
 /** One request as it runs: how much it has answered, and whether it must stop. */
 class Execution {
   /** Leaves a connection for other callers, who would otherwise queue behind all of this request's statements. */
-  readonly reads = new Queue({ width: 2, length: Infinity });
+  private readonly reads = new Queue({ width: 2, length: Infinity });
   /** Every field that is left fails with this one error, which already has its path. */
   private stoppedBy?: GraphQLError;
   private replyBytes = 0;
@@ -72,6 +72,13 @@ class Execution {
       this.stoppedBy ??= locatedError(error, fieldNodes, responsePathAsArray(path));
     }
     if (this.stoppedBy) throw this.stoppedBy;
+  }
+
+  /** Begins only when what is under way has been answered, or every half-built quote would be held at once. */
+  read(resolveInTurn: () => Promise<unknown>): Promise<unknown> {
+    return this.reads.run(() =>
+      new Promise<void>((resolve) => this.pace.whenIdle(resolve)).then(resolveInTurn),
+    );
   }
 
   /** Placing an error reads the document up to its field, so errors take turns too. */
@@ -168,7 +175,7 @@ function meter(field: Field, isRoot: boolean): void {
       await execution.turn(info);
       return resolve(source, args, ctx, info);
     };
-    return execution.deliver(reads ? execution.reads.run(resolveInTurn) : resolveInTurn(), info);
+    return execution.deliver(reads ? execution.read(resolveInTurn) : resolveInTurn(), info);
   };
 }
 

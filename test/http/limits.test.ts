@@ -28,6 +28,7 @@ test.each([
   ['listLength', ROWS, { months: range(2_001) }],
   ['comparisons', `{ probe { ${`rows(months: [${range(400)}]) { value } `.repeat(100)} } }`, {}],
   ['inputValues', ROWS, { months: range(100).map(() => range(2_000)) }],
+  ['inputValues', ROWS, { months: range(21).map(() => range(2_000)) }],
   ['lines', `${'\n'.repeat(30_000)}{ probe { value } }`, {}],
   ['queryLength', `{ probe { value } } #${'x'.repeat(600_000)}`, {}],
 ])('refuses a request over the %s limit before anything runs (%#)', async (limit, query, variables) => {
