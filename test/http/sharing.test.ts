@@ -154,7 +154,7 @@ test('stops working for a client that has left', async () => {
 
 test('gives the place of a dear query to the next, however it ended', async () => {
   const dear = copies(80, 'probe { value }');
-  for (const _ of range(3))
+  for (let round = 0; round < 3; round += 1)
     expect(await server.agent.errorCode(`{ ${dear} users { totalCount } }`)).toBe('FORBIDDEN');
   expect(await server.agent.errorCode(`{ ${dear} }`)).toBeUndefined();
 });
