@@ -21,10 +21,10 @@ class Portal {
   private server?: Awaited<ReturnType<typeof spawnServer>>;
   private readonly usernames = new Map<PortalUser, string>();
 
-  async start(today: string) {
+  async start(today: string, env: Record<string, string>) {
     if (!isPortalBuilt()) throw new Error('Build the portal first: npm run build');
     await this.api.start({ today });
-    this.server = await spawnServer(['--today', today], { databaseUrl: this.api.databaseUrl });
+    this.server = await spawnServer(['--today', today], { databaseUrl: this.api.databaseUrl, env });
     this.url = this.server.url;
     this.browser = await launchChromium();
   }
@@ -86,9 +86,9 @@ class Portal {
 }
 
 /** One server and browser for the file. Pages are closed after each test. */
-export function usePortal({ today = '2026-04-01' } = {}) {
+export function usePortal({ today = '2026-04-01', env = {} } = {}) {
   const portal = new Portal();
-  beforeAll(() => portal.start(today));
+  beforeAll(() => portal.start(today, env));
   afterEach(async () => {
     await portal.closePages();
     expect(portal.errors.splice(0)).toEqual([]);

@@ -15,10 +15,16 @@ const Totp = graphql(`
   }
 `);
 
-export function TotpCard(): ReactNode {
+export function TotpCard({ onDialog }: { onDialog?: (isOpen: boolean) => void }): ReactNode {
   const query = useQuery(Totp, {});
   const totp = query.data?.totp;
   const [task, setTask] = useState<TotpTask>();
+
+  function show(next?: TotpTask): void {
+    setTask(next);
+    onDialog?.(next !== undefined);
+  }
+
   return (
     <Card
       title="2단계 인증"
@@ -37,8 +43,8 @@ export function TotpCard(): ReactNode {
                 복구 코드가 {recoveryCodesLeft}개 남았습니다.
               </Callout>
               <Row>
-                <Button onClick={() => setTask('renew')}>복구 코드 재발급</Button>
-                <Button onClick={() => setTask('disable')}>{required ? '기기 변경' : '해제'}</Button>
+                <Button onClick={() => show('renew')}>복구 코드 재발급</Button>
+                <Button onClick={() => show('disable')}>{required ? '기기 변경' : '해제'}</Button>
               </Row>
             </>
           ) : (
@@ -47,7 +53,7 @@ export function TotpCard(): ReactNode {
                 <Callout tone="warning">관리자는 2단계 인증을 설정해야 다른 화면을 쓸 수 있습니다.</Callout>
               )}
               <Row>
-                <Button variant="primary" onClick={() => setTask('enable')}>
+                <Button variant="primary" onClick={() => show('enable')}>
                   2단계 인증 설정
                 </Button>
               </Row>
@@ -55,7 +61,7 @@ export function TotpCard(): ReactNode {
           )
         }
       </QueryView>
-      {task && <TotpDialog task={task} onClose={() => setTask(undefined)} />}
+      {task && <TotpDialog task={task} onClose={() => show()} />}
     </Card>
   );
 }

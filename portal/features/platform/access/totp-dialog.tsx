@@ -102,7 +102,6 @@ export function TotpDialog({ task, onClose }: { task: TotpTask; onClose: () => v
   const [app, setApp] = useState<{ secret: string; uri: string }>();
   const [recoveryCodes, setRecoveryCodes] = useState<string[]>();
 
-  // Refreshing any sooner would take an admin who had to enrol away from the recovery codes.
   function close(): void {
     void mutate(() => true);
     onClose();

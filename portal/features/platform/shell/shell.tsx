@@ -3,7 +3,7 @@
 import clsx from 'clsx';
 import { CalendarClock, FlaskConical, Lock } from 'lucide-react';
 import { usePathname } from 'next/navigation';
-import { type ReactNode, Suspense, useEffect } from 'react';
+import { type ReactNode, Suspense, useEffect, useState } from 'react';
 import { TotpCard } from '@/features/platform/access/totp-card';
 import { graphql, useQuery } from '@/lib/graphql';
 import { type Session, SessionContext } from '@/lib/session';
@@ -42,6 +42,8 @@ function reloadIfRestored(event: PageTransitionEvent): void {
 function SignedIn({ isAdminPage, children }: { isAdminPage: boolean; children: ReactNode }): ReactNode {
   // Asking again on focus moves the date on in a tab left open overnight.
   const { data, error, reload } = useQuery(CurrentSession, {}, { revalidateOnFocus: true });
+  // The session changes as soon as the code is accepted, while the recovery codes are still to be copied.
+  const [isEnrolling, setEnrolling] = useState(false);
   useEffect(() => {
     window.addEventListener('pageshow', reloadIfRestored);
     return () => window.removeEventListener('pageshow', reloadIfRestored);
@@ -89,9 +91,9 @@ function SignedIn({ isAdminPage, children }: { isAdminPage: boolean; children: R
           </p>
         )}
         <div className={styles.content}>
-          {data.totp.required && !data.totp.enabled ? (
+          {isEnrolling || (data.totp.required && !data.totp.enabled) ? (
             <Page title="보안 설정">
-              <TotpCard />
+              <TotpCard onDialog={setEnrolling} />
             </Page>
           ) : isAdminPage && !session.isAdmin ? (
             <DeadEnd title="관리자만 볼 수 있습니다" icon={Lock}>
