@@ -1,5 +1,7 @@
-import { addMilliseconds, type Context, type Instant, rawQuery } from '../../platform';
+import { addMilliseconds, type Context, type Instant } from '../../platform';
 import { lastRun } from '../../servicing/cycle/history';
+import { listeningEndpoints } from '../webhooks/endpoints';
+import { WebhookDelivery, WebhookEndpoint } from '../webhooks/entities';
 import type { CycleHealth, WebhookHealth } from './graphql/types';
 
 /** A receiver that stumbles once or twice has caught up by then. */
@@ -12,35 +14,33 @@ export async function cycleHealth(ctx: Context): Promise<CycleHealth> {
   return { state: run.failureCount > 0 || run.error !== null ? 'FAILING' : 'HEALTHY', lastRun: run };
 }
 
-/** Deliveries to a stopped endpoint wait on purpose, so they are not counted. */
+/** What is held for a stopped endpoint or a suspended owner waits on purpose, and a ping is only someone's test. */
 async function deliveries(
-  { db }: Context,
+  ctx: Context,
   status: 'PENDING' | 'FAILED',
   since = '',
 ): Promise<{ count: number; oldest: Instant | null }> {
-  const [row] = await rawQuery<{ count: number | string; oldest: Instant | null }>(
-    db,
-    `SELECT COUNT(*) AS count, MIN(delivery."createdAt") AS oldest
-     FROM webhook_deliveries delivery JOIN webhook_endpoints endpoint ON endpoint.id = delivery."endpointId"
-     WHERE delivery.status = :status AND delivery."createdAt" >= :since AND endpoint.active`,
-    { status, since },
-  );
+  const row = await listeningEndpoints(ctx)
+    .innerJoin(WebhookDelivery, 'delivery', 'delivery.endpointId = endpoint.id')
+    .andWhere("delivery.status = :status AND delivery.createdAt >= :since AND delivery.event <> 'PING'", {
+      status,
+      since,
+    })
+    .select('COUNT(*)', 'count')
+    .addSelect('MIN(delivery.createdAt)', 'oldest')
+    .getRawOne<{ count: number | string; oldest: Instant | null }>();
   return { count: Number(row?.count), oldest: row?.oldest ?? null };
 }
 
 export async function webhookHealth(ctx: Context): Promise<WebhookHealth> {
   const pending = await deliveries(ctx, 'PENDING');
   const failed = await deliveries(ctx, 'FAILED', addMilliseconds(ctx.now(), -RECENT_MS));
-  const endpoints = await rawQuery<{ active: boolean | number }>(
-    ctx.db,
-    'SELECT active FROM webhook_endpoints',
-  );
-  const activeEndpoints = endpoints.filter(({ active }) => active).length;
+  const activeEndpoints = await listeningEndpoints(ctx).getCount();
   const isLate = pending.oldest !== null && addMilliseconds(pending.oldest, DELAY_ALLOWED_MS) < ctx.now();
   return {
     state: failed.count > 0 ? 'FAILING' : isLate ? 'LATE' : 'HEALTHY',
     activeEndpoints,
-    stoppedEndpoints: endpoints.length - activeEndpoints,
+    stoppedEndpoints: (await ctx.db.count(WebhookEndpoint)) - activeEndpoints,
     pending: pending.count,
     oldestPendingAt: pending.oldest,
     recentlyFailed: failed.count,

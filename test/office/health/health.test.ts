@@ -80,6 +80,29 @@ test('webhooks are late after 15 minutes, failing once given up, and healthy whe
   expect(await webhooks()).toMatchObject({ state: 'HEALTHY', stoppedEndpoints: 1 });
 });
 
+test("a partner's failed ping is no fault, nor is what waits for a suspended partner", async () => {
+  const webhooks = () => health('webhooks', 'state pending activeEndpoints');
+  const partner = await server.clientFor({ role: 'PARTNER', name: '가상몰', scopes: ['APPLY'] });
+  const { registerWebhookEndpoint: made } = await partner.query(
+    `mutation { registerWebhookEndpoint(input: { url: "${server.url}/nowhere" }) { endpoint { id } } }`,
+  );
+  await partner.query(`mutation { pingWebhookEndpoint(id: "${made.endpoint.id}") { delivery { id } } }`);
+  await server.runJob('webhooks');
+  expect((await partner.query('{ webhookDeliveries { nodes { status } } }')).webhookDeliveries.nodes).toEqual(
+    [{ status: 'FAILED' }],
+  );
+  expect((await webhooks()).state).toBe('HEALTHY');
+
+  await apply(partner);
+  server.advanceTime(16 * MINUTE);
+  expect(await webhooks()).toEqual({ state: 'LATE', pending: 1, activeEndpoints: 1 });
+  const { viewer } = await partner.query('{ viewer { id } }');
+  await server.admin.query(
+    `mutation { updateUser(input: { id: "${viewer.id}", active: false }) { user { id } } }`,
+  );
+  expect(await webhooks()).toEqual({ state: 'HEALTHY', pending: 0, activeEndpoints: 0 });
+});
+
 describe('what is about to run out', () => {
   async function supplyOn(today: string, wanted: Json) {
     server.setToday(today);

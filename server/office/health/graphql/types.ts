@@ -96,7 +96,7 @@ export class WebhookHealth {
   @Field(() => Int, { description: 'Endpoints in use.' })
   activeEndpoints!: number;
 
-  @Field(() => Int, { description: 'Endpoints that are stopped.' })
+  @Field(() => Int, { description: 'Endpoints that are stopped, or whose owner is suspended.' })
   stoppedEndpoints!: number;
 
   @Field(() => Int, { description: 'Deliveries that wait for their first attempt or another.' })
