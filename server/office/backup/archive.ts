@@ -1,10 +1,11 @@
 import { createReadStream, statSync } from 'node:fs';
-import { open, rename, rm } from 'node:fs/promises';
+import { open, rename } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline as connect } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { z } from 'zod';
+import { removingAfter } from './temporary';
 
 export const FORMAT = 'seolgye-backup-1';
 
@@ -46,7 +47,7 @@ export async function writeArchive(file: string, lines: AsyncIterable<Line>): Pr
       cause,
     });
   });
-  try {
+  await removingAfter(partial, async () => {
     await pipeline(
       async function* () {
         for await (const each of lines) yield `${JSON.stringify(each)}\n`;
@@ -59,10 +60,7 @@ export async function writeArchive(file: string, lines: AsyncIterable<Line>): Pr
     await handle.sync();
     await rename(partial, file);
     await syncFolder(path.dirname(file));
-  } finally {
-    await handle.close();
-    await rm(partial, { force: true });
-  }
+  }).finally(() => handle.close());
 }
 
 async function* linesOf(file: string): AsyncGenerator<Line> {

@@ -1,4 +1,4 @@
-import { access, constants, mkdtemp, rm } from 'node:fs/promises';
+import { access, constants, mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -12,6 +12,7 @@ import { quotedNames } from '../../platform/database/tables';
 import { checkArchive, type Header } from './archive';
 import { businessTables, holdsRecords, writeTables } from './backup';
 import { replaceRows, upgrade } from './load';
+import { removingAfter } from './temporary';
 
 const PAUSE_MS = 500;
 
@@ -94,13 +95,11 @@ export async function restore(ctx: Context, file: string, options: RestoreOption
   if (!options.force) await refuseUnlessEmpty(ctx);
   const saveTo = options.saveTo ?? (await fileForReplaced(ctx, file));
   const folder = await mkdtemp(path.join(tmpdir(), 'seolgye-restore-'));
-  try {
+  return removingAfter(folder, async () => {
     const source = header.migrations.length < current.length ? await upgrade(file, header, folder) : file;
-    return await whenFree(
+    return whenFree(
       () => ctx.transaction((tx) => replaceBook(tx, source, header, { ...options, saveTo })),
       options.onWait,
     );
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+  });
 }
