@@ -15,6 +15,10 @@ export function isLockConflict(error: unknown): boolean {
   return ['SQLITE_BUSY', 'SQLITE_LOCKED', '55P03', '40P01', '40001'].includes(codeOf(error));
 }
 
+export function isReadOnly(error: unknown): boolean {
+  return codeOf(error) === '25006';
+}
+
 const UNAVAILABLE_CODES = [
   /^SQLITE_(IOERR|CANTOPEN|READONLY)$/,
   /^E(CONNREFUSED|CONNRESET|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH)$/,

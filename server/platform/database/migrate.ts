@@ -11,6 +11,9 @@ export async function appliedMigrations(db: EntityManager): Promise<string[]> {
 /** Applies what is missing, all or nothing. A process that starts at the same moment waits, then finds it done. */
 export async function migrate(database: Database, only?: string[]): Promise<void> {
   const migrations = MIGRATIONS.filter(({ name }) => only?.includes(name) ?? true);
+  // A current database needs no write, so a read-only one can still be backed up. A new one has no such table.
+  const found = await appliedMigrations(database.reader).catch(() => undefined);
+  if (found?.join() === migrations.map(({ name }) => name).join()) return;
   await database.transaction(async (db) => {
     await lockName({ db }, 'migrations');
     await db.query(

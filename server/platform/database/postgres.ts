@@ -1,6 +1,7 @@
 import { Client } from 'pg';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { CommonOptions, Connections } from './connections';
+import { isReadOnly } from './failures';
 import { runTransaction } from './transaction';
 import { createWriteQueue } from './write-queue';
 
@@ -35,6 +36,19 @@ export async function lockEveryoneOut(db: EntityManager, tables: string): Promis
   await db.query(`SET LOCAL lock_timeout = '200ms'; LOCK ${tables}; SET LOCAL lock_timeout TO DEFAULT`);
 }
 
+/** A connection that was opened read-only, or to a standby, stays so. It is ended, so that the pool opens another. */
+function write<T>(writer: DataSource, work: (db: EntityManager) => Promise<T>): Promise<T> {
+  const runner = writer.createQueryRunner();
+  return runTransaction(runner, `BEGIN; SELECT pg_advisory_xact_lock_shared(${WRITE_GATE})`, async (db) => {
+    try {
+      return await work(db);
+    } catch (error) {
+      if (isReadOnly(error)) await ((await runner.connect()) as Client).end();
+      throw error;
+    }
+  });
+}
+
 /** Two pools, so that transactions waiting for a lock can never starve the readers. */
 export async function openPostgres(url: string, options: CommonOptions): Promise<Connections> {
   function connect(settings: string, extra = {}): Promise<DataSource> {
@@ -53,13 +67,11 @@ export async function openPostgres(url: string, options: CommonOptions): Promise
   // The second timeout frees the locks of a server that vanished in mid-transaction.
   const writer = await connect('-c lock_timeout=30s -c idle_in_transaction_session_timeout=5min');
   const reader = await connect('-c default_transaction_read_only=on', { query_timeout: READ_TIMEOUT_MS });
-  const begin = `BEGIN; SELECT pg_advisory_xact_lock_shared(${WRITE_GATE})`;
   const queue = createWriteQueue(POOL_SIZE);
   return {
     dialect: 'postgres',
     reader: reader.manager,
-    transaction: (work, ticket) =>
-      queue.run(() => runTransaction(writer.createQueryRunner(), begin, work), ticket),
+    transaction: (work, ticket) => queue.run(() => write(writer, work), ticket),
     snapshot: (work) =>
       runTransaction(reader.createQueryRunner(), 'BEGIN ISOLATION LEVEL REPEATABLE READ', work),
     purgeDeleted: async () => true,

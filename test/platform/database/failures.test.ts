@@ -5,8 +5,10 @@ import { openApp } from '../../../server/platform/app/open-app';
 import { AuditEntry } from '../../../server/platform/audit/entities';
 import { readConfig } from '../../../server/platform/process/config';
 import { administerPostgres, POSTGRES_URL, runCli, spawnServer, useServer } from '../../support';
+import { useScratchFiles } from '../../support/scratch-files';
 
 const server = useServer({ quiet: true });
+const write = useScratchFiles();
 const CREATE =
   'mutation ($name: String!) { createApiKey(input: { role: AGENT, name: $name }) { apiKey { id } } }';
 const VIEWER = '{ viewer { name } }';
@@ -58,7 +60,20 @@ if (POSTGRES_URL) {
     expect(toApiError(failure, server.app.log).code).toBe('DATABASE_UNAVAILABLE');
   });
 
-  test('so is one whose connection was taken from a query runner', async () => {
+  test('it can still be backed up, and writing resumes on new connections when it ends', async () => {
+    const name = new URL(server.databaseUrl).pathname.slice(1);
+    await administerPostgres(`ALTER DATABASE ${name} SET default_transaction_read_only = on`);
+    await administerPostgres(
+      `SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = '${name}'`,
+    );
+    const backup = await runCli(['backup', write('read-only.backup', '')], server);
+    const code = await server.admin.errorCode(CREATE, { name: 'during' });
+    await administerPostgres(`ALTER DATABASE ${name} RESET default_transaction_read_only`);
+    expect([backup.code, code]).toEqual([0, 'DATABASE_UNAVAILABLE']);
+    await expectWholeWrites([(await server.admin.query(CREATE, { name: 'later' })).createApiKey.apiKey.id]);
+  });
+
+  test('a database is also unavailable when its connection was taken from a query runner', async () => {
     const runner = server.ctx.db.connection.createQueryRunner();
     await runner.release();
     for (const query of [() => runner.query('SELECT 1'), () => runner.manager.query('SELECT 1')])
