@@ -2,29 +2,46 @@ import { promisify } from 'node:util';
 import express, { type Request, type Response } from 'express';
 import { getNamedType, type GraphQLNamedType, type GraphQLSchema, isInputObjectType } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { Base64Scalar, type Caller, isGranted, LIMITS, unauthenticated } from '../platform';
-import { checkDocument, checkVariables, type DocumentShape } from './document-shape';
+import {
+  ApiError,
+  Base64Scalar,
+  type Caller,
+  type Context,
+  isGranted,
+  LIMITS,
+  unauthenticated,
+} from '../platform';
+import { checkDocument, checkVariables, type DocumentShape, limitExceeded } from './document-shape';
 import { bodyTooLarge } from './faults';
 import { grantsOf } from './schema';
 
 const bodySizes = new WeakMap<object, number>();
 
-/** A large body is a file in base64. Parsing as many bytes of small values would take seconds. */
+/** Each value has one, and so may each token of the query. */
+const MOST_MARKS = LIMITS.inputValues + LIMITS.tokens;
+
+/** A large body is a file in base64. Parsing as many bytes of small values would hold up other callers. */
 function inspectBody(request: object, _response: unknown, body: Buffer): void {
   bodySizes.set(request, body.length);
-  if (body.length <= LIMITS.bodyBytes) return;
+  if (body.length <= MOST_MARKS) return;
   let marks = 0;
-  for (const mark of ',[{') {
+  for (const mark of Buffer.from(',[{')) {
     for (let at = body.indexOf(mark); at >= 0; at = body.indexOf(mark, at + 1)) {
+      if (++marks <= MOST_MARKS) continue;
+      const cause =
+        body.length > LIMITS.bodyBytes ? bodyTooLarge(LIMITS.bodyBytes) : limitExceeded('inputValues');
       // The body parser sets `status` on what it catches, and that of an ApiError cannot be set.
-      if (++marks > LIMITS.inputValues)
-        throw Object.assign(new Error(), { status: 413, limit: LIMITS.bodyBytes });
+      throw new Error('Too many values.', { cause });
     }
   }
 }
 
 function bodyReader(limit: number): (request: Request, response: Response) => Promise<void> {
-  return promisify(express.json({ limit, verify: inspectBody }));
+  const read = promisify(express.json({ limit, verify: inspectBody }));
+  return (request, response) =>
+    read(request, response).catch((error: Error) => {
+      throw error.cause instanceof ApiError ? error.cause : error;
+    });
 }
 
 const readStrangerBody = bodyReader(LIMITS.strangerBodyBytes);
@@ -46,7 +63,7 @@ function holdsFile(type: GraphQLNamedType | undefined | null, seen = new Set<Gra
 /** Reads a GraphQL request's body, and refuses what this caller may not send before any of it runs. */
 export function createAdmission(
   schema: GraphQLSchema,
-): (caller: Caller | null, request: Request, response: Response) => Promise<void> {
+): (ctx: Context, request: Request, response: Response) => Promise<void> {
   const shapes = new LRUCache<string, DocumentShape>({
     max: 1_000,
     maxSize: 4_000_000,
@@ -67,8 +84,9 @@ export function createAdmission(
     return fields.length > 0 && fields.every((name) => openFields.includes(name));
   }
 
-  return async (caller, request, response) => {
+  return async ({ origin: { caller }, pace }, request, response) => {
     await readerFor(caller)(request, response);
+    await pace.rest();
     // Apollo tells a client what is wrong with a body that is missing, but takes none at all for a setup mistake.
     request.body ??= {};
     const { query, variables } = request.body as { query?: unknown; variables?: unknown };

@@ -28,6 +28,7 @@ test.each([
   ['listLength', ROWS, { months: range(2_001) }],
   ['comparisons', `{ probe { ${`rows(months: [${range(400)}]) { value } `.repeat(100)} } }`, {}],
   ['inputValues', ROWS, { months: range(100).map(() => range(2_000)) }],
+  ['inputValues', ROWS, { months: range(21).map(() => range(2_000)) }],
   ['lines', `${'\n'.repeat(30_000)}{ probe { value } }`, {}],
   ['queryLength', `{ probe { value } } #${'x'.repeat(600_000)}`, {}],
 ])('refuses a request over the %s limit before anything runs (%#)', async (limit, query, variables) => {
@@ -54,6 +55,13 @@ test('weighs each request by its own variables, though the document is the same'
   const optional = `query ($on: Boolean!) { __typename ... @include(if: $on) { ${aliased(160)} } }`;
   expect(await server.agent.errorCode(optional, { on: false })).toBeUndefined();
   expect(await server.agent.errorCode(optional, { on: true })).toBe('LIMIT_EXCEEDED');
+});
+
+test('counts the reading of each page, however small', async () => {
+  const pages = (count: number) =>
+    `{ contracts(first: 200) { nodes { ${aliased(count, 'notices(first: 1) { totalCount }')} } } }`;
+  expect(await server.agent.errorCode(pages(10))).toBeUndefined();
+  expect(await server.agent.errorCode(pages(200))).toBe('LIMIT_EXCEEDED');
 });
 
 test('only a file may make a body large', async () => {

@@ -57,14 +57,14 @@ function isCancellation(row: Row): boolean {
   return words.length > 0 ? words.some((word) => CANCELLATION.test(word)) : takesBack;
 }
 
-/** A bank shows a deposit that it took back the same day as two rows. A row that is itself marked 취소 stands alone. */
+/** A bank shows a deposit that it took back as two rows, which on different days must name the contract. A row that is itself marked 취소 stands alone. */
 function cancels(cancellation: Row, deposit: DepositRow): boolean {
   const { date, amount, withdrawal, result, fault } = cancellation.values;
   const numbers = contractNumbersOf(cancellation);
   return (
     !result &&
     !fault &&
-    date === deposit.date &&
+    (date === deposit.date || (numbers.length > 0 && date !== undefined && date > deposit.date)) &&
     [amount, withdrawal].some((won) => won?.replace('-', '') === deposit.amount) &&
     (numbers.length === 0 || numbers.includes(deposit.contractNumber))
   );
@@ -117,14 +117,12 @@ export async function readDeposits(file: TableFile): Promise<DepositRow[]> {
     );
   const read = rows.map(depositOf);
   const problems = read.filter((each) => Array.isArray(each)).flat();
-  const byDay = groupBy(
-    read.filter((each): each is DepositRow => !Array.isArray(each)),
-    ({ date }) => date,
-  );
+  const deposits = read.filter((each): each is DepositRow => !Array.isArray(each));
+  const byAmount = groupBy(deposits.toSorted((one, other) => other.date.localeCompare(one.date)), ({ amount }) => amount);
   const cancelled = new Set<DepositRow>();
   for (const cancellation of cancellations) {
     const { row, values } = cancellation;
-    const [deposit, ...others] = (byDay.get(values.date ?? '') ?? []).filter(
+    const [deposit, ...others] = [values.amount, values.withdrawal].flatMap((won) => byAmount.get(won?.replace('-', '') ?? '') ?? []).filter(
       (each) => !cancelled.has(each) && cancels(cancellation, each),
     );
     if (!deposit) continue;
@@ -137,5 +135,5 @@ export async function readDeposits(file: TableFile): Promise<DepositRow[]> {
     file.passOver(deposit.row, `${row}행에서 취소된 입금입니다.`);
   }
   if (problems.length > 0) throw new TableError(problems);
-  return [...byDay.values()].flat().filter((deposit) => !cancelled.has(deposit));
+  return deposits.filter((deposit) => !cancelled.has(deposit));
 }

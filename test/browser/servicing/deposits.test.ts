@@ -18,5 +18,5 @@ test("an admin names a bank's column, and sees which rows are not premiums", asy
   await expectAccessible(page);
   await screenshots(page, 'receipts-columns');
   await page.getByRole('button', { name: '1건 300,000원 수납' }).click();
-  await page.getByText('1건 300,000원을 수납했습니다.').waitFor();
+  await page.getByText('1건 300,000원 수납을 마쳤습니다.').waitFor();
 });

@@ -129,6 +129,7 @@ test('an admin converts a contract to an annuity', async () => {
   await page.getByLabel('연금지급형태').selectOption('CERTAIN');
   await page.getByRole('rowheader', { name: '연금 연액' }).waitFor();
   await screenshots(page, 'servicing-convert');
+  await page.getByLabel('계약자 이름을 입력하세요').fill('홍길동');
   await button(page, '원장에 기록').click();
   await page.getByText(/연 [\d,]+원\s*다음 지급 2027-04-01/).waitFor();
   await page.getByText('연금이 시작된 뒤에도 공시이율').waitFor();
@@ -151,6 +152,7 @@ test("an admin sees why a bank's file does not match, and posts the corrected on
     return page.getByLabel('CSV 또는 xlsx 파일').setInputFiles(file);
   }
 
+  await page.getByLabel('맞지 않는 입금은 가수금으로 보관').uncheck();
   await pick('2026-01-10,300000', '2026-02-10,300000', '2026-03-12,300019');
   await page.getByText(/가까운 금액은 300,000원/).waitFor();
   expect(await page.getByRole('button', { name: /원 수납$/ }).count()).toBe(0);
@@ -159,7 +161,7 @@ test("an admin sees why a bank's file does not match, and posts the corrected on
 
   await pick('2026-02-10,300000', '2026-03-10,300000');
   await button(page, '2건 600,000원 수납').click();
-  await page.getByText('2건 600,000원을 수납했습니다.').waitFor();
+  await page.getByText('2건 600,000원 수납을 마쳤습니다.').waitFor();
   await pick('2026-02-10,300000', '2026-03-10,300000');
   await page.getByText('모두 이미 수납한 입금입니다.').waitFor();
 });

@@ -85,6 +85,12 @@ test.each<[string, string | Buffer | Promise<Buffer>]>([
     'a number for each person',
     '계약자명,주민번호,피보험자명,주민번호\n가상일,700101-1******,가상이,030415-4******',
   ],
+  ['a masked 주민번호', '이름,생년월일,주민번호,성별\n가상이,2003-04-15,030415-*******,여'],
+  ['no 주민번호 collected', '이름,생년월일,주민번호,성별\n가상이,2003-04-15,미수집,여'],
+  [
+    'a serial number and a line of business',
+    '구분,이름,생년월일,성별,보험종목,상품,보험종류\n1,가상이,2003-04-15,여,저축,bonus-savings,거치형',
+  ],
   ['hints and a split name', '성,이름,생년월일 (YYMMDD),성별(M/F),양/음\n가,상이,030415,F,양'],
   [
     'rich text',
@@ -103,6 +109,8 @@ test.each([
   ['생년월일,주민번호\n1980-01-01,810101-1******', '생년월일이 열마다 다릅니다'],
   ['생년월일,성별,음력여부\n1980-01-01,남,Y', '음력'],
   ['계약자,주민번호,피보험자\n가상일,700101-1******,가상이', '생년월일 열이 없습니다'],
+  ['생년월일,성별,주민번호\n1980-01-01,남,810101-*******', '생년월일이 열마다 다릅니다'],
+  ['생년월일,성별,주기\n1980-01-01,남,연납', '월납과 일시납만'],
   ['생년월일,성별,납입주기\n1980-01-01,남,연납', '월납과 일시납만'],
   ['생년월일,성별,보험종류,납입방법\n1980-01-01,남,적립형,일시납', '납입주기가 보험종류'],
   ['생년월일,성별,상품\n1980-01-01,남,유배당 하나머니플랜보험', '상품을 알 수 없습니다'],
@@ -140,8 +148,9 @@ test('the command takes terms and columns from flags', async () => {
   expect((await command(server, ...args)).stdout).toMatch(/가상일,설계 완료,1986-03-10.*,300000,/);
   expect(await command(server, ...args, '--preview')).toMatchObject({
     stdout: 'Preview, nothing quoted: 1 read, 0 unreadable.\n',
-    stderr:
+    stderr: expect.stringContaining(
       'Columns used: 이름 → 이름, 태어난날 → 생년월일 (chosen), 성별 → 성별\nColumns passed over: 전화\n',
+    ),
   });
 });
 

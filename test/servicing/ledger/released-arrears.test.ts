@@ -33,7 +33,7 @@ test('연체이자 taken in force stays as posted, and shows as a difference', a
     postedReceipt: { received: '2100020' },
     receipt: { received: '2100000' },
   });
-  expect(await read(server.admin, paidLate, 'cashDifference')).toEqual({ cashDifference: '20' });
+  expect((await ledgerOf(server.admin, paidLate, 'difference'))[1]).toEqual({ difference: '20' });
 });
 
 test('a 부활 keeps its cash, and now earns the interest that it paid for', async () => {
@@ -61,4 +61,13 @@ test('a 거치형 that lapsed is in force again, with every entry, and the cycle
   expect(await runCycle(server.ctx)).toMatchObject({ statusChanges: 1, notices: 0, failures: 0 });
   await posted(server.admin, lumpSum, '2026-03-02', { repay: { amount: '1000000' } });
   expect(await verifyDatabase(server.ctx)).toMatchObject({ ledgers: 4, differences: [] });
+});
+
+test('cash that has moved is settled with no tax, and the cycle has turned the difference into a refund', async () => {
+  expect(await payoutsOf(server, paidLate)).toMatchObject([{ kind: 'REFUND', status: 'PENDING', net: '20' }]);
+  const payouts = await payoutsOf(server, lumpSum);
+  expect(payouts.length).toBeGreaterThan(1);
+  for (const payout of payouts) expect(payout).toMatchObject({ status: 'PAID', interest: '0', incomeTax: '0', net: payout.gross });
+  const [, { date }] = await ledgerOf(server.admin, paidLate);
+  expect(await importRows(server, [`${paidLate.number},${date},2100020`])).toMatchObject({ alreadyPosted: 1 });
 });
