@@ -7,6 +7,7 @@ import { visit } from '../servicing/cycle/visit';
 import type { ActionRequest } from '../servicing/ledger/actions';
 import { openContract } from '../servicing/ledger/ledger';
 import { postTransaction } from '../servicing/ledger/posting';
+import { payWaiting } from './cash';
 import type { Cast } from './cast';
 import { issue, PLANS, prospect, type Sale } from './selling';
 
@@ -103,6 +104,8 @@ async function play(cast: Cast, contract: Contract, steps: Step[]): Promise<void
         idempotencyKey: newId(),
       });
     }
+    // The latest maturity is left for the visitor to pay.
+    if (date < cast.ago(1, 5)) await payWaiting(cast, contract, date);
   }
   await runCycleFor(cast, contract, cast.today);
 }

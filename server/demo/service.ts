@@ -4,6 +4,7 @@ import { createKey } from '../platform/access/keys';
 import { resetPassword } from '../platform/access/password-changes';
 import { findUserByUsername } from '../platform/access/users';
 import { seedBook } from './book';
+import { seedCash } from './cash';
 import { Cast, DEMO_USERS } from './cast';
 import { importMadeUpCloses, seedMarket } from './market';
 import { seedPipeline } from './pipeline';
@@ -44,6 +45,7 @@ export async function prepareDemo(ctx: Context, onSeeding: () => void): Promise<
     const cast = await Cast.hire(tx);
     await seedMarket(cast);
     await seedBook(cast);
+    await seedCash(cast);
     await seedPipeline(cast);
     await advanceCounter(tx, MARK);
   });

@@ -54,6 +54,8 @@ const COPIED = {
   contract_search_keys: { contractId: copyOf },
   ledger_entries: { id: copyOf, contractId: copyOf },
   contract_balances: { contractId: copyOf },
+  deposits: { id: copyOf, contractId: copyOf },
+  cash_lines: { id: copyOf, contractId: copyOf, entryId: copyOf, depositId: copyOf },
 };
 
 /** A database of `size` contracts. The templates' rows are copied in SQL, since the API would take hours. */

@@ -3,18 +3,30 @@ import { dec } from '../../shared/money';
 import { dueDayOf, interestOnPayout, openPolicy, taxStandingOf, withholdingOn } from '../../server/engine';
 import { constantMarket } from '../../server/engine/model/market';
 import { PRODUCTS } from '../../server/products';
-import { BASIS, TERMS } from './support';
+import { basis, TERMS } from './support';
 
 function policyAt(declared: string) {
   const product = PRODUCTS.find(({ code }) => code === TERMS.savings.product)!;
-  return openPolicy(product, { ...TERMS.savings, contractDate: '2020-01-10' }, BASIS, constantMarket({ declared }));
+  return openPolicy(
+    product,
+    { ...TERMS.savings, contractDate: '2020-01-10' },
+    basis,
+    constantMarket({ declared }),
+  );
 }
 
-const WAITING = { isClaim: false, arisenOn: '2026-01-02', unclaimedSince: null, prepaid: '0', claimedOn: null, dueOn: null };
+const WAITING = {
+  isClaim: false,
+  arisenOn: '2026-01-02',
+  unclaimedSince: null,
+  prepaid: '0',
+  claimedOn: null,
+  dueOn: null,
+};
 
 describe('interest on payouts', () => {
   test('1억 paid 100 days late at a loan rate of 4% bears 2,136,986, and a surrender no surcharge', () => {
-    const policy = policyAt(dec('0.04').minus(BASIS.loan.spread).toString());
+    const policy = policyAt(dec('0.04').minus(basis.loan.spread).toString());
     const terms = { ...WAITING, principal: '100000000', claimedOn: '2026-01-02', dueOn: '2026-01-07' };
     const paidOn = addDays(terms.dueOn, 100);
     expect(interestOnPayout(policy, { ...terms, isClaim: true }, paidOn).toString()).toBe('2136986');
@@ -29,7 +41,10 @@ describe('interest on payouts', () => {
   });
 
   test('the due day counts business days', () => {
-    expect([false, true].map((hasInquiry) => dueDayOf('2025-10-02', hasInquiry))).toEqual(['2025-10-14', '2025-10-23']);
+    expect([false, true].map((hasInquiry) => dueDayOf('2025-10-02', hasInquiry))).toEqual([
+      '2025-10-14',
+      '2025-10-23',
+    ]);
   });
 });
 
@@ -40,7 +55,14 @@ describe('tax', () => {
     expect(withholdingOn(dec(-5), dec(100))).toEqual({ incomeTax: '0', localTax: '0' });
   });
 
-  const holding = (premium: number, premiumCount: number, more = {}) => ({ contractDate: '2020-01-10', premium: dec(premium), premiumCount, topUps: [], mostPrepaid: 0, ...more });
+  const holding = (premium: number, premiumCount: number, more = {}) => ({
+    contractDate: '2020-01-10',
+    premium: dec(premium),
+    premiumCount,
+    topUps: [],
+    mostPrepaid: 0,
+    ...more,
+  });
   const topUp = (amount: number) => ({ topUps: [{ date: '2021-05-01', amount: String(amount) }] });
   const EARLIER = { contractDate: '2019-01-10' };
 
@@ -50,7 +72,12 @@ describe('tax', () => {
     ['2억 up to 2017-03-31', true, holding(200_000_000, 1, { contractDate: '2017-03-31' }), []],
     ['2억 a day later', false, holding(200_000_000, 1, { contractDate: '2017-04-01' }), []],
     ['a second 6,000만', false, holding(60_000_000, 1), [holding(60_000_000, 1, EARLIER)]],
-    ['the same after the first has ended', true, holding(60_000_000, 1), [holding(60_000_000, 1, { ...EARLIER, endedOn: '2019-12-01' })]],
+    [
+      'the same after the first has ended',
+      true,
+      holding(60_000_000, 1),
+      [holding(60_000_000, 1, { ...EARLIER, endedOn: '2019-12-01' })],
+    ],
     ['1억 beside a monthly contract', true, holding(100_000_000, 1), [holding(1_500_000, 120, EARLIER)]],
     ['150만 a month', true, holding(1_500_000, 120), []],
     ['the same with a top-up', false, holding(1_500_000, 120, topUp(10_000)), []],
@@ -64,7 +91,12 @@ describe('tax', () => {
   });
 
   test("nothing is exempt a day short of ten years, and the customer's statement counts", () => {
-    expect(taxStandingOf(holding(1_000_000, 1), '2030-01-09')).toEqual({ isExempt: false, reason: expect.stringContaining('2030-01-10') });
-    expect(taxStandingOf(holding(1_000_000, 1), '2030-01-10', [], { totalPremiums: '99000001' }).isExempt).toBe(false);
+    expect(taxStandingOf(holding(1_000_000, 1), '2030-01-09')).toEqual({
+      isExempt: false,
+      reason: expect.stringContaining('2030-01-10'),
+    });
+    expect(
+      taxStandingOf(holding(1_000_000, 1), '2030-01-10', [], { totalPremiums: '99000001' }).isExempt,
+    ).toBe(false);
   });
 });

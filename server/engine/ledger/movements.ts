@@ -9,7 +9,7 @@ import { advanceToEntry, applyAction, inEffectOrder } from './entries';
 
 /** A change of the account value or of the loan. */
 export interface Movement {
-  of: 'accountValue' | 'loan';
+  figure: 'accountValue' | 'loan';
   date: LocalDate;
   /** Korean, and the same in every contract. */
   label: string;
@@ -17,7 +17,7 @@ export interface Movement {
 }
 
 export interface Movements {
-  opening: Record<Movement['of'], Decimal>;
+  opening: Record<Movement['figure'], Decimal>;
   /** With `opening`, they add up to the values at the end of each cut. */
   movements: Movement[];
 }
@@ -43,8 +43,8 @@ export function movementsOver(
     const [loanNow, setOffNow] = [won(state.loan), state.loanSetOff.plus(state.loanNetted)];
     const netted = setOff.minus(setOffNow);
     movements.push(
-      { of: 'loan', date: run.date, label: '환급금·보험금과 상계', amount: netted },
-      { of: 'loan', date: run.date, label, amount: loanNow.minus(loan).minus(netted) },
+      { figure: 'loan', date: run.date, label: '환급금·보험금과 상계', amount: netted },
+      { figure: 'loan', date: run.date, label, amount: loanNow.minus(loan).minus(netted) },
     );
     [loan, setOff] = [loanNow, setOffNow];
   }
@@ -61,7 +61,7 @@ export function movementsOver(
     noteLoan('대출이자');
     for (const { date, label, amount } of journal.lines.slice(lines))
       movements.push({
-        of: 'accountValue',
+        figure: 'accountValue',
         date: date > after ? date : addDays(after, 1),
         label: label.replace(/^\d+회차 /, ''),
         amount: dec(amount),

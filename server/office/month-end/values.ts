@@ -22,8 +22,8 @@ export interface Values {
 }
 
 /** Positive amounts raise the account. */
-function sidesOf(of: Movement['of']): Pick<Booking, 'debit' | 'credit'> {
-  return of === 'loan' ? { debit: 'LOANS', credit: 'RESULT' } : { debit: 'RESULT', credit: 'RESERVE' };
+function sidesOf(figure: Movement['figure']): Pick<Booking, 'debit' | 'credit'> {
+  return figure === 'loan' ? { debit: 'LOANS', credit: 'RESULT' } : { debit: 'RESULT', credit: 'RESERVE' };
 }
 
 /** Those that can have had a value after `eve` and by `to`. */
@@ -71,19 +71,19 @@ export async function valueLines(
 ): Promise<Values> {
   const totals = new Map<string, Booking & { date: LocalDate }>();
   const unvalued: string[] = [];
-  function add(product: string, { of, date, label: kind, amount }: Movement): void {
-    const key = [date, product, of, kind].join();
+  function add(product: string, { figure, date, label: kind, amount }: Movement): void {
+    const key = [date, product, figure, kind].join();
     totals.set(key, {
       date,
       product,
       kind,
-      ...sidesOf(of),
+      ...sidesOf(figure),
       amount: amount.plus(totals.get(key)?.amount ?? 0),
     });
   }
-  function correct(product: string, values: Record<Movement['of'], Numeric>, sign: number): void {
-    for (const of of ['accountValue', 'loan'] as const)
-      add(product, { of, date: correctedOn, label: 'CORRECTION', amount: dec(values[of]).times(sign) });
+  function correct(product: string, values: Record<Movement['figure'], Numeric>, sign: number): void {
+    for (const figure of ['accountValue', 'loan'] as const)
+      add(product, { figure, date: correctedOn, label: 'CORRECTION', amount: dec(values[figure]).times(sign) });
   }
 
   for (const booked of await bookedValues(ctx)) correct(booked.product, booked, -1);

@@ -118,13 +118,16 @@ export async function readDeposits(file: TableFile): Promise<DepositRow[]> {
   const read = rows.map(depositOf);
   const problems = read.filter((each) => Array.isArray(each)).flat();
   const deposits = read.filter((each): each is DepositRow => !Array.isArray(each));
-  const byAmount = groupBy(deposits.toSorted((one, other) => other.date.localeCompare(one.date)), ({ amount }) => amount);
+  const byAmount = groupBy(
+    deposits.toSorted((one, other) => other.date.localeCompare(one.date)),
+    ({ amount }) => amount,
+  );
   const cancelled = new Set<DepositRow>();
   for (const cancellation of cancellations) {
     const { row, values } = cancellation;
-    const [deposit, ...others] = [values.amount, values.withdrawal].flatMap((won) => byAmount.get(won?.replace('-', '') ?? '') ?? []).filter(
-      (each) => !cancelled.has(each) && cancels(cancellation, each),
-    );
+    const [deposit, ...others] = [values.amount, values.withdrawal]
+      .flatMap((won) => byAmount.get(won?.replace('-', '') ?? '') ?? [])
+      .filter((each) => !cancelled.has(each) && cancels(cancellation, each));
     if (!deposit) continue;
     if (others.some(({ contractNumber }) => contractNumber !== deposit.contractNumber))
       problems.push({

@@ -1,4 +1,5 @@
 import type { Page } from 'playwright-core';
+import { addDays, addMonths } from '../../../shared/dates';
 import { issueContract } from '../../servicing/contracts/support';
 import { expectSound, report, SCAN } from '../../servicing/cash/support';
 import { issue, ledgerOf, MONTHLY, SINGLE } from '../../servicing/ledger/support';
@@ -25,7 +26,9 @@ test('from a bank file with a misfit row, through a late death with two benefici
   const contract = await issueContract(api, { ...MONTHLY, contractDate: '2026-01-17' }, { name: '고인수' });
   const page = await portal.open('admin', '/admin/receipts');
   const rows = ['입금일,금액,적요', `2026-02-17,300000,${contract.number}`, '2026-03-17,299879,고인수'];
-  await page.getByLabel('CSV 또는 xlsx 파일').setInputFiles({ name: '가상 은행.csv', mimeType: 'text/csv', buffer: Buffer.from(rows.join('\n')) });
+  await page
+    .getByLabel('CSV 또는 xlsx 파일')
+    .setInputFiles({ name: '가상 은행.csv', mimeType: 'text/csv', buffer: Buffer.from(rows.join('\n')) });
   await page.getByText('증권번호가 없습니다').waitFor();
   await inspect(page, 'cash-import');
   await press(page, '1건 300,000원 수납, 1건 299,879원 가수금 보관');
@@ -66,13 +69,25 @@ test('from a bank file with a misfit row, through a late death with two benefici
     if (kind === '사망보험금') {
       await press(page, '서류 첨부');
       await page.getByLabel('서류 이름').fill('사망진단서');
-      await page.getByLabel('스캔 또는 사진').setInputFiles({ name: SCAN.name, mimeType: 'image/png', buffer: Buffer.from(SCAN.content, 'base64') });
+      await page.getByLabel('스캔 또는 사진').setInputFiles({
+        name: SCAN.name,
+        mimeType: 'image/png',
+        buffer: Buffer.from(SCAN.content, 'base64'),
+      });
       await press(page, '첨부');
       await closed(page);
     }
     await press(page, '받는 사람 추가');
-    for (const [at, [name, share]] of [['배우자', '3'], ['자녀', '2']].entries()) {
-      for (const [field, value] of Object.entries({ name, share, bank: '가상은행', account: `110-000-00000${at}` }))
+    for (const [at, [name, share]] of [
+      ['배우자', '3'],
+      ['자녀', '2'],
+    ].entries()) {
+      for (const [field, value] of Object.entries({
+        name,
+        share,
+        bank: '가상은행',
+        account: `110-000-00000${at}`,
+      }))
         await page.locator(`[name="payees.${at}.${field}"]`).fill(value);
     }
     await inspect(page, 'cash-payees');
@@ -98,9 +113,15 @@ test('from a bank file with a misfit row, through a late death with two benefici
   await office.getByText('마감됨').waitFor();
   await inspect(office, 'cash-month-end');
 
-  const [death] = (await ledgerOf(api.admin, contract, 'action { kind } receipt { paidOut }')).filter(({ action }) => action.kind === 'claimDeath');
+  const [death] = (await ledgerOf(api.admin, contract, 'action { kind } receipt { paidOut }')).filter(
+    ({ action }) => action.kind === 'claimDeath',
+  );
   const { BANK, SUSPENSE, PAYABLE, RESERVE } = await report(api, '2026-03-01', '2026-03-31');
-  expect(BANK).toMatchObject({ opening: '600000', increase: '300000', decrease: String(Number(death.receipt.paidOut) + 300_000) });
+  expect(BANK).toMatchObject({
+    opening: '600000',
+    increase: '300000',
+    decrease: String(Number(death.receipt.paidOut) + 300_000),
+  });
   expect([SUSPENSE.closing, PAYABLE.closing, RESERVE.closing]).toEqual(['0', '0', '0']);
   await expectSound(api);
 }, 300_000);

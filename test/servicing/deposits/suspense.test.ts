@@ -1,10 +1,28 @@
+import { runCycle } from '../../../server/servicing/cycle/run';
+import { type Json, useServer } from '../../support';
+import {
+  attempt,
+  balances,
+  done,
+  expectSound,
+  heldDeposits,
+  importRows,
+  pay,
+  PAYOUT,
+  report,
+} from '../cash/support';
+import { issueContract } from '../contracts/support';
+import { codesOf, ledgerOf, MONTHLY, post, posted, reverse, valuation } from '../ledger/support';
+
 const TODAY = '2026-04-01';
 const server = useServer({ today: TODAY });
 beforeEach(() => server.setToday(TODAY));
 afterEach(() => expectSound(server));
 
-const monthly = (name = '홍길동') => issueContract(server, { ...MONTHLY, contractDate: '2026-02-10' }, { name });
-const standing = (contract: Json) => valuation(server.admin, contract, undefined, 'status paidMonths graceEnds');
+const monthly = (name = '홍길동') =>
+  issueContract(server, { ...MONTHLY, contractDate: '2026-02-10' }, { name });
+const standing = (contract: Json) =>
+  valuation(server.admin, contract, undefined, 'status paidMonths graceEnds');
 const suspense = async (contract: Json) => (await balances(server, contract)).suspenseBalance;
 
 test('a deposit 121 won short waits, once, and with the rest it saves the contract on the last day', async () => {
@@ -20,9 +38,19 @@ test('a deposit 121 won short waits, once, and with the rest it saves the contra
   await runCycle(server.ctx);
   await importRows(server, [`${short.number},2026-04-15,121`]);
   await runCycle(server.ctx);
-  expect([await suspense(short), await standing(short)]).toMatchObject(['0', { status: 'IN_FORCE', paidMonths: 2 }]);
-  const { receiptImports } = await server.admin.query('{ receiptImports { nodes { matched held heldAmount alreadyPosted } } }');
-  expect(receiptImports.nodes.at(-1)).toEqual({ matched: 1, held: 1, heldAmount: '299879', alreadyPosted: 0 });
+  expect([await suspense(short), await standing(short)]).toMatchObject([
+    '0',
+    { status: 'IN_FORCE', paidMonths: 2 },
+  ]);
+  const { receiptImports } = await server.admin.query(
+    '{ receiptImports { nodes { matched held heldAmount alreadyPosted } } }',
+  );
+  expect(receiptImports.nodes.at(-1)).toEqual({
+    matched: 1,
+    held: 1,
+    heldAmount: '299879',
+    alreadyPosted: 0,
+  });
 });
 
 test('가수금 is applied as of its own day before anyone is dunned, and the rest can go back', async () => {
@@ -30,13 +58,21 @@ test('가수금 is applied as of its own day before anyone is dunned, and the re
   await importRows(server, [`${contract.number},2026-03-11,300500`]);
   expect(codesOf(await post(server.admin, contract, TODAY, { noticeArrears: {} }))).toEqual(['CONFLICT']);
   await runCycle(server.ctx);
-  expect((await ledgerOf(server.admin, contract)).slice(1)).toEqual([{ date: '2026-03-11', source: 'BANK', action: { kind: 'payPremium' } }]);
+  expect((await ledgerOf(server.admin, contract)).slice(1)).toEqual([
+    { date: '2026-03-11', source: 'BANK', action: { kind: 'payPremium' } },
+  ]);
 
   const [{ id: depositId }] = await heldDeposits(server, contract);
-  const refund = () => attempt(server.admin, 'refundDeposit', { depositId, amount: '500' }, `payout { ${PAYOUT} }`);
-  const [first, second] = (await Promise.all([refund(), refund()])).sort((one, other) => one.violations.length - other.violations.length);
+  const refund = () =>
+    attempt(server.admin, 'refundDeposit', { depositId, amount: '500' }, `payout { ${PAYOUT} }`);
+  const [first, second] = (await Promise.all([refund(), refund()])).sort(
+    (one, other) => one.violations.length - other.violations.length,
+  );
   expect(codesOf(second)).toEqual(['NOTHING_DUE']);
-  await server.admin.query('mutation ($id: ID!) { cancelRefund(payoutId: $id) { __typename } }', first.payout);
+  await server.admin.query(
+    'mutation ($id: ID!) { cancelRefund(payoutId: $id) { __typename } }',
+    first.payout,
+  );
   expect(await suspense(contract)).toBe('500');
   expect((await pay(server, (await refund()).payout)).transfers).toMatchObject([{ amount: '500' }]);
 });
@@ -48,11 +84,19 @@ test('a deposit without a contract is suggested by name, split, and applied', as
   const deposit = (await heldDeposits(server)).find(({ contract }) => !contract);
   expect(deposit.payer).toBe('오가수보험료 ***');
   expect(deposit.suggestions.slice(0, 2).map(({ contract }) => contract.id)).toEqual([other.id, one.id]);
-  const assign = (amount: string) => attempt(server.admin, 'assignDeposit', { depositId: deposit.id, parts: [{ contractId: one.id, amount: '300000' }, { contractId: other.id, amount }] });
+  const assign = (amount: string) =>
+    attempt(server.admin, 'assignDeposit', {
+      depositId: deposit.id,
+      parts: [
+        { contractId: one.id, amount: '300000' },
+        { contractId: other.id, amount },
+      ],
+    });
   expect(codesOf(await assign('400001'))).toEqual(['INVALID_INPUT']);
   expect(codesOf(await assign('400000'))).toEqual([]);
 
-  const apply = (date: string, action: object) => attempt(server.admin, 'applySuspense', { contractId: other.id, transaction: { date, action } });
+  const apply = (date: string, action: object) =>
+    attempt(server.admin, 'applySuspense', { contractId: other.id, transaction: { date, action } });
   expect(codesOf(await apply('2026-03-09', { payPremium: { months: 1 } }))).toEqual(['NOTHING_DUE']);
   expect(codesOf(await apply('2026-03-10', { payPremium: { months: 1 } }))).toEqual([]);
   expect(codesOf(await apply(TODAY, { surrender: true }))).toEqual(['INVALID_INPUT']);
@@ -64,9 +108,14 @@ test('a reversed premium waits for an admin, and posting it again counts its cas
   const contract = await monthly();
   const cash = async () => Number((await report(server, TODAY, TODAY)).BANK.closing);
   const before = await cash();
-  await reverse(server.admin, await posted(server.admin, contract, '2026-03-12', { payPremium: { months: 1 } }));
+  await reverse(
+    server.admin,
+    await posted(server.admin, contract, '2026-03-12', { payPremium: { months: 1 } }),
+  );
   const again = await posted(server.admin, contract, '2026-03-10', { payPremium: { months: 1 } });
-  expect(await importRows(server, [`${contract.number},2026-03-10,300000`])).toMatchObject({ alreadyPosted: 1 });
+  expect(await importRows(server, [`${contract.number},2026-03-10,300000`])).toMatchObject({
+    alreadyPosted: 1,
+  });
   expect([await suspense(contract), await cash()]).toEqual(['0', before + 300_000]);
 
   await reverse(server.admin, again, '은행에서 취소');
@@ -88,20 +137,34 @@ describe('a deposit repeats only the same deposit', () => {
   test('not a top-up of the same amount, where a premium is due', async () => {
     const [referenced, bare] = [await toppedUp(), await toppedUp()];
     const rows = [`${referenced.number},2026-03-10,300000,R77`, `${referenced.number},2026-02-20,50000,R76`];
-    expect(await importRows(server, rows, {}, '증권번호,입금일,금액,거래번호')).toMatchObject({ matched: 1, alreadyPosted: 1 });
+    expect(await importRows(server, rows, {}, '증권번호,입금일,금액,거래번호')).toMatchObject({
+      matched: 1,
+      alreadyPosted: 1,
+    });
 
     const row = [`${bare.number},2026-03-10,300000`];
-    expect((await importRows(server, row, { holdUnmatched: false })).lines).toEqual([{ row: 2, status: 'UNMATCHED', question: expect.stringContaining('추가납입') }]);
-    expect(await importRows(server, row, { preview: true, answers: [{ row: 2, isNew: false }] })).toMatchObject({ alreadyPosted: 1 });
+    expect((await importRows(server, row, { holdUnmatched: false })).lines).toEqual([
+      { row: 2, status: 'UNMATCHED', question: expect.stringContaining('추가납입') },
+    ]);
+    expect(
+      await importRows(server, row, { preview: true, answers: [{ row: 2, isNew: false }] }),
+    ).toMatchObject({ alreadyPosted: 1 });
     const answered = () => importRows(server, row, { answers: [{ row: 2, isNew: true }] });
     expect([(await answered()).matched, (await answered()).matched]).toEqual([1, 0]);
   });
 
   test('not an equal one at another time, and where there is no time the admin is asked', async () => {
     const { number } = await monthly();
-    const at = (time: string, more = {}) => importRows(server, [`${number},2026-03-10,${time},300000`], more, '증권번호,입금일,거래시간,금액');
-    expect([(await at('09:30:05')).matched, (await at('오후 2:10')).matched, (await at('14:10:59')).matched]).toEqual([1, 1, 0]);
-    expect((await at('')).lines).toEqual([{ row: 2, status: 'ALREADY_POSTED', question: expect.any(String) }]);
+    const at = (time: string, more = {}) =>
+      importRows(server, [`${number},2026-03-10,${time},300000`], more, '증권번호,입금일,거래시간,금액');
+    expect([
+      (await at('09:30:05')).matched,
+      (await at('오후 2:10')).matched,
+      (await at('14:10:59')).matched,
+    ]).toEqual([1, 1, 0]);
+    expect((await at('')).lines).toEqual([
+      { row: 2, status: 'ALREADY_POSTED', question: expect.any(String) },
+    ]);
     expect((await at('', { answers: [{ row: 2, isNew: true }] })).matched).toBe(1);
   });
 
@@ -109,12 +172,18 @@ describe('a deposit repeats only the same deposit', () => {
     const { number } = await monthly();
     const header = '증권번호,입금일,금액,거래번호';
     await importRows(server, ['C2026-999999,2026-03-13,300000,X1'], {}, header);
-    expect(await importRows(server, [`${number},2026-03-13,300000,X1`], {}, header)).toMatchObject({ matched: 0, alreadyPosted: 1 });
+    expect(await importRows(server, [`${number},2026-03-13,300000,X1`], {}, header)).toMatchObject({
+      matched: 0,
+      alreadyPosted: 1,
+    });
   });
 
   test('and one that the bank took back the next day is none', async () => {
     const { number } = await monthly();
     const rows = [`${number},2026-03-10,300000,입금`, `${number},2026-03-11,300000,입금취소`];
-    expect(await importRows(server, rows, {}, '증권번호,입금일,금액,구분')).toMatchObject({ violations: [], lines: [] });
+    expect(await importRows(server, rows, {}, '증권번호,입금일,금액,구분')).toMatchObject({
+      violations: [],
+      lines: [],
+    });
   });
 });

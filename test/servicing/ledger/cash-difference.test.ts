@@ -1,5 +1,4 @@
 import { useServer } from '../../support';
-import { apply } from '../contracts/support';
 import {
   collectLateInterest,
   INDEXED,
@@ -8,13 +7,13 @@ import {
   MONTHLY,
   posted,
   publishRates,
-  read,
   reverse,
   SINGLE,
 } from './support';
 
 const server = useServer({ today: '2026-04-01' });
-const owed = async (contract) => String((await differences(contract)).reduce((total, each) => total + Number(each), 0));
+const owed = async (contract) =>
+  String((await differences(contract)).reduce((total, each) => total + Number(each), 0));
 const differences = async (contract) =>
   (await ledgerOf(server.agent, contract, 'difference')).map(({ difference }) => difference);
 

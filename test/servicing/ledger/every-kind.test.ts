@@ -66,7 +66,12 @@ const LIVES = [
     ],
     { status: 'SURRENDERED', unclaimedLivingFund: '0' },
   ],
-  [SINGLE, '2026-02-20', [['2026-04-01', { endForNonDisclosure: { foundOn: '2026-03-20', explanation: '불고지' } }]], { status: 'SURRENDERED' }],
+  [
+    SINGLE,
+    '2026-02-20',
+    [['2026-04-01', { endForNonDisclosure: { foundOn: '2026-03-20', explanation: '불고지' } }]],
+    { status: 'SURRENDERED' },
+  ],
   [SINGLE, '2026-03-20', [['2026-04-01', { withdrawApplication: {} }]], { status: 'CANCELLED' }],
   [SINGLE, '2026-01-20', [['2026-04-01', { cancelForDefect: true }]], { status: 'CANCELLED' }],
   [

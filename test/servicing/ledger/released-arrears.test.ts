@@ -4,6 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { verifyDatabase } from '../../../server/office/backup/verify';
 import { runCycle } from '../../../server/servicing/cycle/run';
 import { createSqliteDatabase, type Json, TestServer } from '../../support';
+import { importRows, payoutsOf } from '../cash/support';
 import { ledgerOf, posted, read, valuation } from './support';
 
 // Four fictional contracts that 0.1.0 took off the punctual path, as it left them on 2026-07-01.
@@ -67,7 +68,10 @@ test('cash that has moved is settled with no tax, and the cycle has turned the d
   expect(await payoutsOf(server, paidLate)).toMatchObject([{ kind: 'REFUND', status: 'PENDING', net: '20' }]);
   const payouts = await payoutsOf(server, lumpSum);
   expect(payouts.length).toBeGreaterThan(1);
-  for (const payout of payouts) expect(payout).toMatchObject({ status: 'PAID', interest: '0', incomeTax: '0', net: payout.gross });
+  for (const payout of payouts)
+    expect(payout).toMatchObject({ status: 'PAID', interest: '0', incomeTax: '0', net: payout.gross });
   const [, { date }] = await ledgerOf(server.admin, paidLate);
-  expect(await importRows(server, [`${paidLate.number},${date},2100020`])).toMatchObject({ alreadyPosted: 1 });
+  expect(await importRows(server, [`${paidLate.number},${date},2100020`])).toMatchObject({
+    alreadyPosted: 1,
+  });
 });

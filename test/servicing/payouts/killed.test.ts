@@ -1,11 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { spawnServer, useServer } from '../../support';
+import { attempt, done, expectSound, LIST, payoutsOf, ready, report } from '../cash/support';
+import { issue, posted, SINGLE } from '../ledger/support';
 
 const TODAY = '2026-04-01';
 const server = useServer({ today: TODAY });
 
 test('a server killed while it lists and records payouts leaves each paid exactly once', async () => {
   const contract = await issue(server, SINGLE, '2019-01-10');
-  for (let loan = 1; loan <= 20; loan += 1) await posted(server.admin, contract, TODAY, { borrow: { amount: '100000' } });
+  for (let loan = 1; loan <= 20; loan += 1)
+    await posted(server.admin, contract, TODAY, { borrow: { amount: '100000' } });
   const payoutIds = [];
   for (const payout of await payoutsOf(server, contract)) payoutIds.push((await ready(server, payout)).id);
 
@@ -17,8 +21,16 @@ test('a server killed while it lists and records payouts leaves each paid exactl
     await cut;
     return (await done(server.admin, name, input, LIST)).list;
   }
-  const { id: listId, transfers } = await killedDuring('createTransferList', { payoutIds, idempotencyKey: 'one list' }, 250);
-  await killedDuring('recordTransfers', { listId, results: transfers.map(({ id }) => ({ transferId: id })) }, 120);
+  const { id: listId, transfers } = await killedDuring(
+    'createTransferList',
+    { payoutIds, idempotencyKey: 'one list' },
+    250,
+  );
+  await killedDuring(
+    'recordTransfers',
+    { listId, results: transfers.map(({ id }) => ({ transferId: id })) },
+    120,
+  );
 
   expect((await server.admin.query('{ transferLists { totalCount } }')).transferLists.totalCount).toBe(1);
   expect((await report(server, TODAY, TODAY)).BANK.decrease).toBe('2000000');

@@ -1,3 +1,32 @@
+import { runCycle } from '../../../server/servicing/cycle/run';
+import { useServer } from '../../support';
+import {
+  attempt,
+  balances,
+  done,
+  expectSound,
+  LIST,
+  pay,
+  PAYEE,
+  payoutsOf,
+  ready,
+  report,
+  send,
+} from '../cash/support';
+import { issueContract } from '../contracts/support';
+import {
+  codesOf,
+  issue,
+  MONTHLY,
+  payOnTime,
+  posted,
+  publishRates,
+  read,
+  reverse,
+  SINGLE,
+  valuation,
+} from '../ledger/support';
+
 const TODAY = '2026-04-01';
 const server = useServer({ today: TODAY });
 beforeEach(() => server.setToday(TODAY));
@@ -11,7 +40,12 @@ const taxOn = (gain: number) => {
 async function surrendered(terms: object = SINGLE, contractDate = '2019-01-10') {
   const contract = await issue(server, terms, contractDate);
   const entry = await posted(server.admin, contract, TODAY, { surrender: true });
-  return { contract, entry, paidOut: Number(entry.receipt.paidOut), payout: (await payoutsOf(server, contract))[0] };
+  return {
+    contract,
+    entry,
+    paidOut: Number(entry.receipt.paidOut),
+    payout: (await payoutsOf(server, contract))[0],
+  };
 }
 
 describe('tax', () => {
@@ -25,9 +59,19 @@ describe('tax', () => {
     const [payout] = await payoutsOf(server, contract);
     const tax = taxOn(receipt.paidOut - 10_000_000);
     expect(Number(tax.incomeTax)).toBeGreaterThan(0);
-    expect(payout).toMatchObject({ status: 'PENDING', gross: receipt.paidOut, interest: '0', ...tax, dueOn: '2026-04-06', net: previewTransaction.estimate.payout.net });
+    expect(payout).toMatchObject({
+      status: 'PENDING',
+      gross: receipt.paidOut,
+      interest: '0',
+      ...tax,
+      dueOn: '2026-04-06',
+      net: previewTransaction.estimate.payout.net,
+    });
     expect(Number(payout.net)).toBe(receipt.paidOut - Number(tax.incomeTax) - Number(tax.localTax));
-    expect((await read(server.agent, contract, 'payouts { nodes { net taxReason payees { name } } }')).payouts.nodes).toEqual([{ net: payout.net, taxReason: null, payees: null }]);
+    expect(
+      (await read(server.agent, contract, 'payouts { nodes { net taxReason payees { name } } }')).payouts
+        .nodes,
+    ).toEqual([{ net: payout.net, taxReason: null, payees: null }]);
   });
 
   test('premiums come back first, and a loan that is netted does not lower the gain', async () => {
@@ -43,14 +87,24 @@ describe('tax', () => {
   });
 
   test("a policyholder's second 6,000만 is taxed at maturity, whoever sold it, and the first is not", async () => {
-    const buy = (contractDate: string, owner) => issueContract(server, { ...SINGLE, basePremium: '60000000', contractDate }, { owner, name: '두계약' });
+    const buy = (contractDate: string, owner) =>
+      issueContract(server, { ...SINGLE, basePremium: '60000000', contractDate }, { owner, name: '두계약' });
     const contracts = [await buy('2017-04-03', server.agent), await buy('2017-04-05', server.otherAgent)];
     server.setToday('2027-04-05');
     await runCycle(server.ctx);
     const [[first], [second]] = await Promise.all(contracts.map((contract) => payoutsOf(server, contract)));
-    expect(first).toMatchObject({ kind: 'MATURITY', status: 'PENDING', dueOn: null, incomeTax: '0', taxReason: expect.stringMatching(/^비과세/) });
+    expect(first).toMatchObject({
+      kind: 'MATURITY',
+      status: 'PENDING',
+      dueOn: null,
+      incomeTax: '0',
+      taxReason: expect.stringMatching(/^비과세/),
+    });
     expect(Number(first.interest)).toBeGreaterThan(0);
-    expect(second).toMatchObject({ ...taxOn(second.gross - 60_000_000), taxReason: expect.stringContaining('120,000,000원') });
+    expect(second).toMatchObject({
+      ...taxOn(second.gross - 60_000_000),
+      taxReason: expect.stringContaining('120,000,000원'),
+    });
     const stated = await ready(server, first, { elsewhere: { totalPremiums: '50000000' } });
     expect(stated).toMatchObject(taxOn(Number(first.gross) + Number(first.interest) - 60_000_000));
   });
@@ -72,13 +126,22 @@ describe('paying', () => {
   test('above the limit a second admin approves what they have read', async () => {
     const { payout } = await surrendered();
     const { id: payoutId } = payout;
-    const prepare = async (revision: number, payees = [PAYEE]) => attempt(server.admin, 'preparePayout', { payoutId, revision, payees }, 'payout { stage revision }');
-    expect((await prepare(1, [{ ...PAYEE, account: '900101-1234567' }])).violations).toMatchObject([{ field: 'payees.0.account' }]);
+    const prepare = async (revision: number, payees = [PAYEE]) =>
+      attempt(server.admin, 'preparePayout', { payoutId, revision, payees }, 'payout { stage revision }');
+    expect((await prepare(1, [{ ...PAYEE, account: '900101-1234567' }])).violations).toMatchObject([
+      { field: 'payees.0.account' },
+    ]);
     expect((await prepare(1)).payout).toEqual({ stage: 'NEEDS_APPROVAL', revision: 2 });
-    expect(codesOf(await attempt(server.admin, 'approvePayout', { payoutId, revision: 2 }))).toEqual(['SELF_REVIEW']);
-    expect(codesOf(await attempt(server.admin, 'createTransferList', { payoutIds: [payoutId] }))).toEqual(['NOTHING_DUE']);
+    expect(codesOf(await attempt(server.admin, 'approvePayout', { payoutId, revision: 2 }))).toEqual([
+      'SELF_REVIEW',
+    ]);
+    expect(codesOf(await attempt(server.admin, 'createTransferList', { payoutIds: [payoutId] }))).toEqual([
+      'NOTHING_DUE',
+    ]);
     await prepare(2, [{ ...PAYEE, account: '999-999-999999' }]);
-    expect(codesOf(await attempt(server.otherAdmin, 'approvePayout', { payoutId, revision: 2 }))).toEqual(['CONFLICT']);
+    expect(codesOf(await attempt(server.otherAdmin, 'approvePayout', { payoutId, revision: 2 }))).toEqual([
+      'CONFLICT',
+    ]);
     await done(server.otherAdmin, 'approvePayout', { payoutId, revision: 3 });
     expect((await prepare(3)).payout.stage).toBe('NEEDS_APPROVAL');
   });
@@ -86,21 +149,36 @@ describe('paying', () => {
   test('racing lists and repeated results pay once, and the file holds only what is open', async () => {
     const { contract, payout } = await surrendered();
     await ready(server, payout, { payees: [{ ...PAYEE, name: '=홍길동', account: '0012345678' }] });
-    const racing = await Promise.all([server.admin, server.otherAdmin, server.admin].map((admin) => attempt(admin, 'createTransferList', { payoutIds: [payout.id] }, LIST)));
+    const racing = await Promise.all(
+      [server.admin, server.otherAdmin, server.admin].map((admin) =>
+        attempt(admin, 'createTransferList', { payoutIds: [payout.id] }, LIST),
+      ),
+    );
     const lists = racing.flatMap(({ list }) => list ?? []);
     expect(lists).toHaveLength(1);
     const [{ id: listId, csvUrl, transfers }] = lists;
-    expect(await (await server.admin.fetch(csvUrl)).text()).toContain(`가상은행,001-2345678,'=홍길동,${payout.net},해약환급금`);
+    expect(await (await server.admin.fetch(csvUrl)).text()).toContain(
+      `가상은행,001-2345678,'=홍길동,${payout.net},해약환급금`,
+    );
     expect((await server.admin.fetch(csvUrl.replace(/csv$/, 'xlsx'))).status).toBe(200);
 
     const before = (await report(server, TODAY, TODAY)).BANK.decrease;
     const results = [{ transferId: transfers[0].id }];
     await Promise.all([1, 2, 3].map(() => done(server.admin, 'recordTransfers', { listId, results })));
-    expect(codesOf(await attempt(server.admin, 'recordTransfers', { listId, results: [{ ...results[0], failure: '오류' }] }))).toEqual(['CONFLICT']);
+    expect(
+      codesOf(
+        await attempt(server.admin, 'recordTransfers', {
+          listId,
+          results: [{ ...results[0], failure: '오류' }],
+        }),
+      ),
+    ).toEqual(['CONFLICT']);
     expect((await report(server, TODAY, TODAY)).BANK.decrease - before).toBe(Number(payout.net));
     expect((await server.admin.fetch(csvUrl)).status).toBe(404);
     server.setToday('2026-09-01');
-    expect(await payoutsOf(server, contract)).toMatchObject([{ status: 'PAID', paidOn: TODAY, net: payout.net }]);
+    expect(await payoutsOf(server, contract)).toMatchObject([
+      { status: 'PAID', paidOn: TODAY, net: payout.net },
+    ]);
   });
 
   test('where one of three transfers fails, only that payee is paid again', async () => {
@@ -108,10 +186,18 @@ describe('paying', () => {
     const payees = ['가', '나', '다'].map((name) => ({ ...PAYEE, name }));
     const { id: listId, transfers } = await send(server, await ready(server, payout, { payees }));
     expect(transfers.reduce((total, { amount }) => total + Number(amount), 0)).toBe(Number(payout.net));
-    await done(server.admin, 'recordTransfers', { listId, results: transfers.map(({ id, name }) => ({ transferId: id, failure: name === '나' ? '해지 계좌' : undefined })) });
+    await done(server.admin, 'recordTransfers', {
+      listId,
+      results: transfers.map(({ id, name }) => ({
+        transferId: id,
+        failure: name === '나' ? '해지 계좌' : undefined,
+      })),
+    });
     const [failed] = await payoutsOf(server, contract);
     expect(failed.status).toBe('PENDING');
-    expect((await pay(server, failed, { payees })).transfers).toMatchObject([{ name: '나', amount: transfers[1].amount }]);
+    expect((await pay(server, failed, { payees })).transfers).toMatchObject([
+      { name: '나', amount: transfers[1].amount },
+    ]);
     expect(await payoutsOf(server, contract)).toMatchObject([{ status: 'PAID' }]);
   });
 
@@ -119,8 +205,11 @@ describe('paying', () => {
     const { contract, payout } = await surrendered();
     const { transfers } = await pay(server, payout);
     server.setToday('2026-05-06');
-    for (let click = 0; click < 2; click += 1) await done(server.admin, 'returnTransfer', { transferId: transfers[0].id, reason: '예금주 불일치' });
-    expect(await payoutsOf(server, contract)).toMatchObject([{ status: 'PENDING', interest: String(Math.floor((payout.gross * 0.0385 * 30) / 365)) }]);
+    for (let click = 0; click < 2; click += 1)
+      await done(server.admin, 'returnTransfer', { transferId: transfers[0].id, reason: '예금주 불일치' });
+    expect(await payoutsOf(server, contract)).toMatchObject([
+      { status: 'PENDING', interest: String(Math.floor((payout.gross * 0.0385 * 30) / 365)) },
+    ]);
   });
 });
 
@@ -135,7 +224,12 @@ describe('corrections', () => {
     await reverse(server.admin, entry);
     expect((await balances(server, contract)).recoveryBalance).toBe(payout.net);
     await posted(server.admin, contract, TODAY, { surrender: true });
-    expect((await payoutsOf(server, contract))[1]).toMatchObject({ status: 'PAID', setOff: payout.net, incomeTax: payout.incomeTax, net: '0' });
+    expect((await payoutsOf(server, contract))[1]).toMatchObject({
+      status: 'PAID',
+      setOff: payout.net,
+      incomeTax: payout.incomeTax,
+      net: '0',
+    });
     expect((await balances(server, contract)).recoveryBalance).toBe('0');
   });
 
@@ -144,7 +238,10 @@ describe('corrections', () => {
     const { id: listId, transfers } = await send(server, await ready(server, payout));
     await reverse(server.admin, entry);
     expect((await balances(server, contract)).recoveryBalance).toBe(payout.net);
-    await done(server.admin, 'recordTransfers', { listId, results: [{ transferId: transfers[0].id, failure: '취소' }] });
+    await done(server.admin, 'recordTransfers', {
+      listId,
+      results: [{ transferId: transfers[0].id, failure: '취소' }],
+    });
     expect(await payoutsOf(server, contract)).toMatchObject([{ net: '0' }]);
     expect((await balances(server, contract)).recoveryBalance).toBe('0');
   });
@@ -156,23 +253,46 @@ describe('corrections', () => {
     await ready(server, waiting.payout);
 
     await publishRates(server, { '2025-06': '3.20%' });
-    expect(codesOf(await attempt(server.admin, 'createTransferList', { payoutIds: [waiting.payout.id] }))).toEqual(['NOTHING_DUE']);
+    expect(
+      codesOf(await attempt(server.admin, 'createTransferList', { payoutIds: [waiting.payout.id] })),
+    ).toEqual(['NOTHING_DUE']);
     const [raised] = await payoutsOf(server, waiting.contract);
     const rise = raised.gross - paid.paidOut;
     expect([raised.stage, rise > 0]).toEqual(['NEEDS_APPROVAL', true]);
     await server.runJob('cycle');
-    expect((await payoutsOf(server, paid.contract))[1]).toMatchObject({ isAdjustment: true, gross: String(rise), ...taxOn(rise) });
+    expect((await payoutsOf(server, paid.contract))[1]).toMatchObject({
+      isAdjustment: true,
+      gross: String(rise),
+      ...taxOn(rise),
+    });
 
     await publishRates(server, { '2025-06': '2.80%' });
     await server.runJob('cycle');
     const [lowered] = await payoutsOf(server, waiting.contract);
     expect(await payoutsOf(server, paid.contract)).toHaveLength(1);
-    const { recoveries } = await server.admin.query('query ($id: ID) { recoveries(contractId: $id) { nodes { id balance } } }', paid.contract);
+    const { recoveries } = await server.admin.query(
+      'query ($id: ID) { recoveries(contractId: $id) { nodes { id balance } } }',
+      paid.contract,
+    );
     const [{ id: recoveryId, balance }] = recoveries.nodes;
     expect(Number(balance)).toBe(paid.payout.net - lowered.net);
     await done(server.admin, 'settleRecovery', { recoveryId, way: 'RECEIVED', amount: '1000' });
-    expect(codesOf(await attempt(server.admin, 'settleRecovery', { recoveryId, way: 'WRITTEN_OFF', amount: balance, reason: '소액' }))).toEqual(['INVALID_INPUT']);
-    await done(server.admin, 'settleRecovery', { recoveryId, way: 'WRITTEN_OFF', amount: balance - 1000, reason: '소액' });
+    expect(
+      codesOf(
+        await attempt(server.admin, 'settleRecovery', {
+          recoveryId,
+          way: 'WRITTEN_OFF',
+          amount: balance,
+          reason: '소액',
+        }),
+      ),
+    ).toEqual(['INVALID_INPUT']);
+    await done(server.admin, 'settleRecovery', {
+      recoveryId,
+      way: 'WRITTEN_OFF',
+      amount: balance - 1000,
+      reason: '소액',
+    });
     expect((await balances(server, paid.contract)).recoveryBalance).toBe('0');
   });
 });

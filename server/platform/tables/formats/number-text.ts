@@ -10,7 +10,9 @@ export function numberText(format: string, date1904: boolean): (value: number) =
     const dayZero = date1904 ? '1904-01-01' : '1899-12-30';
     // 19860310 typed into a date cell is no day number.
     return (value) =>
-      value >= 0 && value < LAST_DAY_NUMBER ? addDays(dayZero, Math.floor(value + 1e-8)) + timeOf(value, codes) : plain(value);
+      value >= 0 && value < LAST_DAY_NUMBER
+        ? addDays(dayZero, Math.floor(value + 1e-8)) + timeOf(value, codes)
+        : plain(value);
   }
   if (codes.includes('%')) return (value) => `${plain(value * 100)}%`;
   const digits = /^0[0 -]+$/.test(codes) ? codes.replace(/[ -]/g, '').length : 0;
