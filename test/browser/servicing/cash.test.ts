@@ -47,7 +47,7 @@ test('from a bank file with a misfit row, through a late death with two benefici
   await press(page, '입력');
   await page.getByRole('heading', { name: '가수금 300,000원' }).waitFor();
   await press(page, '기본보험료 납입 입력');
-  await page.getByText('가수금에서 충당 (300,000원)').click();
+  await page.getByLabel('가수금에서 충당 (300,000원)').check();
   await settled(page);
   await press(page, '원장에 기록');
   await page.getByText('3 / 60회').waitFor();
