@@ -18,19 +18,6 @@ export {
   type Simulation,
   type SimulationOptions,
 } from './ledger/simulate';
-export { ACTION_KINDS, actionName, describeAction } from './transactions/registry';
+export { ACTION_KINDS, describeAction } from './transactions/registry';
 export { checkIndexElection } from './transactions/index-options';
 export { rateLockMonth } from './fold/rates';
-export { type Milestone, milestonesAhead } from './advice/waiting';
-export { dueDayOf, interestOnPayout } from './law/payout-interest';
-export {
-  type Elsewhere,
-  type Holding,
-  holdingOf,
-  type TaxStanding,
-  taxStandingOf,
-  type Withholding,
-  withholdingOn,
-} from './law/tax';
-export { type Movement, movementsOver } from './ledger/movements';
-export { type PayoutFacts, payoutFactsOf, TAXED_KINDS } from './ledger/payout-facts';

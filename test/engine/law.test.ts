@@ -1,6 +1,8 @@
 import { addDays } from '../../shared/dates';
 import { dec } from '../../shared/money';
-import { dueDayOf, interestOnPayout, openPolicy, taxStandingOf, withholdingOn } from '../../server/engine';
+import { openPolicy } from '../../server/engine';
+import { dueDayOf, interestOnPayout } from '../../server/engine/law/payout-interest';
+import { taxStandingOf, withholdingOn } from '../../server/engine/law/tax';
 import { constantMarket } from '../../server/engine/model/market';
 import { PRODUCTS } from '../../server/products';
 import { basis, TERMS } from './support';

@@ -12,7 +12,7 @@ import { valueLines } from './values';
 /** A first close covers the whole past. Values of more than a year before it are booked by month and not by day. */
 const MONTHS_BY_DAY = 12;
 
-export function lastDayOf(month: string): LocalDate {
+function lastDayOf(month: string): LocalDate {
   if (!/^\d{4}-\d\d$/.test(month) || !isLocalDate(`${month}-01`))
     refuse('INVALID_INPUT', '월은 2026-03처럼 입력해 주세요.', 'month');
   return lastDayOfMonth(`${month}-01`);

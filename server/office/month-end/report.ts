@@ -13,7 +13,7 @@ export interface ReportPeriod {
   to: LocalDate;
 }
 
-export interface AccountMovement {
+interface AccountMovement {
   kind: string;
   label: string;
   productCode: string | null;
@@ -23,7 +23,7 @@ export interface AccountMovement {
 }
 
 /** `opening` plus `increase` less `decrease` is `closing`. */
-export interface RollForward {
+interface RollForward {
   account: CashAccount;
   name: string;
   opening: Won;

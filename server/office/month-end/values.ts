@@ -83,7 +83,12 @@ export async function valueLines(
   }
   function correct(product: string, values: Record<Movement['figure'], Numeric>, sign: number): void {
     for (const figure of ['accountValue', 'loan'] as const)
-      add(product, { figure, date: correctedOn, label: 'CORRECTION', amount: dec(values[figure]).times(sign) });
+      add(product, {
+        figure,
+        date: correctedOn,
+        label: 'CORRECTION',
+        amount: dec(values[figure]).times(sign),
+      });
   }
 
   for (const booked of await bookedValues(ctx)) correct(booked.product, booked, -1);

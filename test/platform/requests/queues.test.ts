@@ -90,7 +90,8 @@ test('postings that wait for one contract hold up no other call', async () => {
   const waiting = range(15).map(() =>
     post(server.admin, locked, '2026-04-01', premium).then(() => (answered += 1)),
   );
-  for (const _ of range(3)) expect(await read(server.admin, free, 'status')).toEqual({ status: 'IN_FORCE' });
+  for (let turn = 0; turn < 3; turn += 1)
+    expect(await read(server.admin, free, 'status')).toEqual({ status: 'IN_FORCE' });
   // SQLite has one writer, whichever row it holds.
   if (server.app.database.dialect === 'postgres') await posted(server.admin, free, '2026-04-01', premium);
   expect(answered).toBe(0);
