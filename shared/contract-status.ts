@@ -11,7 +11,7 @@ export const CONTRACT_STATUS_NAMES = {
   CANCELLED: '철회·취소',
   SURRENDERED: '해약',
   MATURED: '만기',
-  DEATH_CLAIMED: '사망 지급',
+  DEATH_CLAIMED: '사망 소멸',
 } as const;
 
 export type ContractStatus = keyof typeof CONTRACT_STATUS_NAMES;

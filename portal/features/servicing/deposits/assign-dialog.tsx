@@ -66,7 +66,10 @@ export function AssignDialog({ deposit, onClose }: HeldDialogProps): ReactNode {
       run={run}
       onClose={onClose}
     >
-      <SearchBox label="계약 찾기" placeholder="이름 또는 증권번호" onSearch={setSearch} />
+      {/* Enter in the search box must not assign a split that is half done. */}
+      <div onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}>
+        <SearchBox label="계약 찾기" placeholder="이름 또는 증권번호" onSearch={setSearch} />
+      </div>
       {offered
         .filter(({ contract }) => !parts.some((part) => part.contract.id === contract.id))
         .map(({ contract, reason }) => (

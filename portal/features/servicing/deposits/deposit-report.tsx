@@ -28,7 +28,7 @@ const STATUSES: Record<BankReceiptStatus, { label: string; tone: Tone }> = {
 const COLUMNS: Column<DepositReport['lines'][number]>[] = [
   { header: '행', cell: ({ row }) => `${row}행` },
   {
-    header: '증권번호',
+    header: '증권번호·입금자',
     cell: ({ contractId, contractNumber, payer }) =>
       contractId ? (
         <Link href={`/contracts/${contractId}`} target="_blank" prefetch={false}>

@@ -94,6 +94,7 @@ function Cash({ receipt, postedReceipt, difference, reversedBy }: Entry): ReactN
         <>
           <Muted>다시 계산하면 {describeCash(receipt) ?? '0원'}</Muted>
           <strong>{describeDifference(difference)}</strong>
+          <Muted>지급 내역·환수로 정산</Muted>
         </>
       )}
     </Stack>

@@ -17,11 +17,20 @@ function Facts({ payout }: { payout: PayoutDetails }): ReactNode {
   const { transaction, arisenOn, claimedOn, dueOn, paidOn, preparedBy, approvedBy, isAdjustment } = payout;
   const items = isAdjustment ? [] : (transaction?.receipt?.items ?? []);
   return (
-    <Card title="근거">
+    <Card
+      title="근거"
+      description={
+        payout.kind === 'REFUND' &&
+        !transaction &&
+        '받은 돈 가운데 사망, 납입면제, 재계산으로 돌려줄 금액입니다. 거래별 금액은 계약의 원장에 있습니다.'
+      }
+    >
       <DescriptionList
         layout="rows"
         items={[
-          { term: '거래', value: transaction ? `${transaction.date} ${transaction.label}` : arisenOn },
+          transaction
+            ? { term: '거래', value: `${transaction.date} ${transaction.label}` }
+            : { term: '발생일', value: arisenOn },
           ...items.map(({ label, amount }) => ({ term: label, value: formatWon(amount) })),
           { term: '청구일', value: claimedOn },
           { term: '지급기일', value: dueOn },

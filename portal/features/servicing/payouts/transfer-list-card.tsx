@@ -1,4 +1,5 @@
 import { Download } from 'lucide-react';
+import Link from 'next/link';
 import { type ReactNode, useState } from 'react';
 import { graphql, useMutation } from '@/lib/graphql';
 import {
@@ -18,6 +19,7 @@ import type { LocalDate } from '@shared/dates';
 import { formatNumber, formatWon } from '@shared/format';
 import type { ListedTransfersFragment, TransferStatus } from '@shared/generated/graphql';
 import { sum } from '@shared/money';
+import { PAYOUT_KIND_NAMES } from '@shared/names';
 
 graphql(`
   fragment ListedTransfers on TransferList {
@@ -36,6 +38,13 @@ graphql(`
       amount
       status
       failure
+      payout {
+        id
+        kind
+        contract {
+          number
+        }
+      }
     }
   }
 `);
@@ -137,6 +146,14 @@ export function TransferListCard({ list }: { list: ListedTransfersFragment }): R
   const open = transfers.filter(({ status }) => status === 'SENT');
   const columns: Column<Transfer>[] = [
     { header: '예금주', cell: ({ name }) => name },
+    {
+      header: '내용',
+      cell: ({ payout: { id: payoutId, kind, contract } }) => (
+        <Link href={`/admin/payouts/${payoutId}`} prefetch={false}>
+          {contract?.number} {PAYOUT_KIND_NAMES[kind]}
+        </Link>
+      ),
+    },
     { header: '계좌', cell: ({ bank, account }) => `${bank} ${account}` },
     { header: '금액', numeric: true, strong: true, cell: ({ amount }) => formatWon(amount) },
     {

@@ -74,7 +74,7 @@ function Ready(): ReactNode {
     const input = { payoutIds: ready.map(({ id }) => id), idempotencyKey: key };
     const { violations, list } = (await create({ input })).createTransferList;
     renewKey();
-    if (list) toast(`이체 목록 ${list.number}을 만들었습니다.`);
+    if (list) toast(`이체 목록(${list.number})을 만들었습니다.`);
     return violations;
   }
 
