@@ -4,7 +4,7 @@ import { atLeastZero, Decimal, toWon, type Won, ZERO } from '../../../shared/mon
 import type { PayoutKind } from '../../../shared/names';
 import { paymentDate } from '../fold/annuity-fund';
 import { premiumsReceived, prepaidBalance } from '../fold/premiums';
-import { type AnnuityStream, type Run, startRun } from '../fold/state';
+import { type AnnuityStream, type Run, startRun, type State } from '../fold/state';
 import { TAX_LAW } from '../law/rules';
 import type { Action, ActionKind, Entry } from '../model/ledger';
 import type { Policy } from '../policy/policy';
@@ -39,6 +39,15 @@ const KINDS: Partial<Record<ActionKind, PayoutKind>> = {
 
 export const TAXED_KINDS: readonly PayoutKind[] = ['WITHDRAWAL', 'SURRENDER', 'MATURITY', 'ANNUITY'];
 
+/** Where several instalments are paid at once, each has waited since this day at least. */
+function lastDueDay({ annuities }: State): LocalDate | undefined {
+  return annuities
+    .filter(({ paymentsMade }) => paymentsMade > 0)
+    .map((stream) => paymentDate(stream, stream.paymentsMade - 1))
+    .sort()
+    .at(-1);
+}
+
 function factsBefore(
   { policy, state, date }: Run,
   { kind: actionKind }: Action,
@@ -54,7 +63,7 @@ function factsBefore(
     actualAge(policy.terms.birthDate, paymentDate(stream, 0)) >= TAX_LAW.lifeAnnuityAge;
   return {
     kind,
-    unclaimedSince: hasWaited ? state.statusSince : kind === 'ANNUITY' ? date : null,
+    unclaimedSince: hasWaited ? state.statusSince : kind === 'ANNUITY' ? (lastDueDay(state) ?? date) : null,
     prepaid: earnsUntilPaid && endsContract ? toWon(prepaidBalance(state)) : '0',
     isLifeAnnuity: kind === 'ANNUITY' && state.annuities.length > 0 && state.annuities.every(isForLife),
   };

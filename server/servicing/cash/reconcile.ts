@@ -2,7 +2,7 @@ import type { Decimal } from '../../../shared/money';
 import { on, type Tx } from '../../platform';
 import type { LedgerEntry } from '../ledger/entities';
 import { currentReceipts, type Ledger, loadLedger, netCashOf } from '../ledger/ledger';
-import { oweLess, oweMore } from '../payouts/owing';
+import { oweLess, oweMore, waitingRefundOf } from '../payouts/owing';
 import { setOffRecoveries } from '../payouts/set-off';
 import { bookedByEntry, bookedCash } from './journal';
 import { recover } from './recoveries';
@@ -13,13 +13,13 @@ async function answerFor(
   ledger: Ledger,
   entry: LedgerEntry,
   gap: Decimal,
-  { isNew, stands }: { isNew: boolean; stands: boolean },
+  { isNew, stands, movesCash }: { isNew: boolean; stands: boolean; movesCash: boolean },
 ): Promise<void> {
   const cameIn = entry.receipt?.received !== '0';
   const rest = cameIn && !stands && gap.gt(0) ? await freeDeposits(tx, ledger.contract, entry, gap) : gap;
   if (rest.gt(0)) await oweMore(tx, ledger, entry, rest, isNew);
   else if (rest.lt(0))
-    await recover(tx, ledger.contract, entry, await oweLess(tx, ledger, entry, rest.neg()), stands);
+    await recover(tx, ledger.contract, entry, await oweLess(tx, ledger, entry, rest.neg()), movesCash);
 }
 
 /**
@@ -43,9 +43,10 @@ export async function reconcile(tx: Tx, ledger: Ledger): Promise<void> {
       await receiveByHand(tx, ledger.contract, entry, received);
       booked.set(id, `-${received}`);
     }
-    const gap = netCashOf(receipts.get(id)).minus(booked.get(id) ?? 0);
+    const cash = netCashOf(receipts.get(id));
+    const gap = cash.minus(booked.get(id) ?? 0);
     if (gap.isZero()) continue;
-    await answerFor(tx, ledger, entry, gap, { isNew, stands });
+    await answerFor(tx, ledger, entry, gap, { isNew, stands, movesCash: !cash.isZero() });
     hasChanged = true;
   }
   if (hasChanged) await setOffRecoveries(tx, ledger.contract);
@@ -54,4 +55,19 @@ export async function reconcile(tx: Tx, ledger: Ledger): Promise<void> {
 /** Nearly always the totals agree, and then no ledger is read. */
 export const reconcileOnSettling = on('ledger.settled', async (tx, { contract, netCash }) => {
   if ((await bookedCash(tx, contract.id)) !== netCash) await reconcile(tx, await loadLedger(tx, contract));
+});
+
+/**
+ * A premium that a death or 납입면제 had sent to a refund may never have come at all. Reversing it changes no total,
+ * and must still take it out of that refund and make it 가수금 like any other.
+ */
+export const withdrawRefundOnReversal = on('transaction.reversed', async (tx, { contract, entry }) => {
+  const refunded = await waitingRefundOf(tx, contract.id, entry.reversesId ?? '');
+  if (refunded.lte(0)) return;
+  const ledger = await loadLedger(tx, contract);
+  const premium = ledger.rows.find(({ id }) => id === entry.reversesId);
+  if (!premium) return;
+  await oweLess(tx, ledger, premium, refunded);
+  await reconcile(tx, ledger);
+  await setOffRecoveries(tx, contract);
 });

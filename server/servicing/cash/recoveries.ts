@@ -68,7 +68,23 @@ function withholdingUndone(
   return { taxedGain: toWon(taxedGain), incomeTax: toWon(incomeTax), localTax: toWon(localTax) };
 }
 
-/** Opens a sum to recover for what an entry moved beyond what the ledger now gives. */
+function totalOf(recoveries: readonly Recovery[], kind: Recovery['netsAgainst']): Decimal {
+  return sum(recoveries.filter(({ netsAgainst }) => netsAgainst === kind).map(({ amount }) => amount));
+}
+
+/** What was set off against a death benefit never reached its beneficiaries, and so is not theirs to give back. */
+async function policyholdersDebtIn(tx: Tx, paid: readonly Payout[]): Promise<Decimal> {
+  const setOffs = paid.flatMap((payout) => payout.setOffs);
+  const debts = await tx.db.findBy(Recovery, {
+    id: In(setOffs.map(({ recoveryId }) => recoveryId)),
+    netsAgainst: 'ANY',
+  });
+  return sum(
+    setOffs.filter(({ recoveryId }) => debts.some(({ id }) => id === recoveryId)).map(({ amount }) => amount),
+  );
+}
+
+/** Opens a sum to recover for what an entry moved beyond what the ledger now gives. One that a death voids does not stand. */
 export async function recover(
   tx: Tx,
   contract: Contract,
@@ -79,8 +95,16 @@ export async function recover(
   if (amount.isZero()) return;
   const ofEntry = { contractId: contract.id, entryId: entry.id };
   const paid = await tx.db.findBy(Payout, { ...ofEntry, figures: Not(IsNull()) });
-  const undone = withholdingUndone(paid, await tx.db.findBy(Recovery, ofEntry), amount);
-  const interest = stands ? ZERO : sum(paid.map(({ figures }) => figures?.interest ?? 0));
+  const earlier = await tx.db.findBy(Recovery, ofEntry);
+  const undone = withholdingUndone(paid, earlier, amount);
+  const interest = stands
+    ? ZERO
+    : sum(paid.map(({ figures }) => figures?.interest ?? 0)).minus(totalOf(earlier, 'NOTHING'));
+  const isDeath = entry.action.kind === 'claimDeath';
+  const neverSent =
+    isDeath && !stands
+      ? Decimal.min(amount, (await policyholdersDebtIn(tx, paid)).minus(totalOf(earlier, 'ANY')))
+      : ZERO;
   const subject = `${entry.date} ${describeAction(entry.action)}`;
 
   async function open(
@@ -96,11 +120,14 @@ export async function recover(
       ...details,
     });
   }
-  await open(amount.minus(undone.incomeTax).minus(undone.localTax), {
-    label: `${subject} ${stands ? '재계산 차액' : '취소'}`,
-    netsAgainst: entry.action.kind === 'claimDeath' ? 'DEATH' : 'ANY',
-    undone,
-  });
+  if (neverSent.gt(0))
+    await open(neverSent, { label: `${subject}에서 상계했던 금액`, netsAgainst: 'ANY', undone: null });
+  if (neverSent.lt(amount))
+    await open(amount.minus(neverSent).minus(undone.incomeTax).minus(undone.localTax), {
+      label: `${subject} ${stands ? '재계산 차액' : '취소'}`,
+      netsAgainst: isDeath ? 'DEATH' : 'ANY',
+      undone,
+    });
   // Where the entry is posted again the customer has earned this, so an admin decides.
   if (interest.gt(0))
     await open(interest, { label: `${subject}에 붙여 지급한 이자`, netsAgainst: 'NOTHING', undone: null });

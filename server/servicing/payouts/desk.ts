@@ -113,7 +113,9 @@ async function claimTerms(
     hasInquiry = payout.hasInquiry,
     elsewhere = payout.elsewhere,
   } = given;
-  requirePastDay(tx, claimedOn, 'claimedOn', payout.arisenOn);
+  // The cycle may have entered a maturity or an annuity after the day on which it could be claimed.
+  const fellDue = payout.kind === 'MATURITY' || payout.kind === 'ANNUITY' ? payout.unclaimedSince : null;
+  requirePastDay(tx, claimedOn, 'claimedOn', fellDue ?? payout.arisenOn);
   if (hasInquiry && payout.kind !== 'DEATH' && payout.kind !== 'RIDER')
     refuse('INVALID_INPUT', '지급사유 조사는 보험금 청구에만 있습니다.', 'hasInquiry');
   const tax = ledger && (await taxTermsOf(tx, ledger, { ...payout, elsewhere }));

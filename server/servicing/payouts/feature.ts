@@ -1,4 +1,5 @@
 import type { Feature } from '../../platform';
+import { withdrawRefundOnReversal } from '../cash/reconcile';
 import { ClaimPaper, Payout, Transfer, TransferList } from './entities';
 import {
   ClaimPaperResolver,
@@ -19,5 +20,6 @@ export default {
     TransferListResolver,
     TransferResolver,
   ],
+  listeners: [withdrawRefundOnReversal],
   routes: [transferListRoute, claimPaperRoute],
 } satisfies Feature;

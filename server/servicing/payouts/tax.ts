@@ -1,22 +1,47 @@
 import type { ContractStatus } from '../../../shared/contract-status';
-import { dec, Decimal, toWon } from '../../../shared/money';
+import { dec, Decimal, sum, toWon } from '../../../shared/money';
 import { type Holding, holdingOf, taxStandingOf } from '../../engine/law/tax';
 import { type PayoutFacts, payoutFactsOf, TAXED_KINDS } from '../../engine/ledger/payout-facts';
 import type { Context } from '../../platform';
 import { isSamePerson } from '../../sales/customers/person';
 import { SavedQuote } from '../../sales/quotes/entities';
 import { Contract } from '../contracts/entities';
-import { lastEntryDate, type Ledger, loadLedger, standingEntries } from '../ledger/ledger';
-import type { Payout } from './entities';
+import { type Ledger, loadLedger, standingEntries } from '../ledger/ledger';
+import { Not } from 'typeorm';
+import type { LocalDate } from '../../../shared/dates';
+import { replay } from '../../engine';
+import { Payout } from './entities';
 
 type TaxTerms = Pick<Payout, 'taxableGain' | 'taxReason'>;
 
-const ENDED: ContractStatus[] = ['SURRENDERED', 'MATURED', 'DEATH_CLAIMED'];
+const ENDED: ContractStatus[] = ['LAPSED', 'SURRENDERED', 'MATURED', 'DEATH_CLAIMED'];
 
 export const OUTSIDE_TAX: TaxTerms = {
   taxableGain: null,
   taxReason: '보험차익 과세 대상이 아닌 지급금입니다.',
 };
+
+/** A lapse ends a contract on its own day, whenever its value is claimed. */
+function endOf({ today }: Context, ledger: Ledger): LocalDate | undefined {
+  const { contract, policy } = ledger;
+  if (!ENDED.includes(contract.status)) return undefined;
+  const entries = standingEntries(ledger);
+  const surrender = entries.find(({ action }) => action.kind === 'surrender');
+  if (surrender && contract.status === 'SURRENDERED')
+    return factsOf(ledger, surrender.id).unclaimedSince ?? surrender.date;
+  return replay(policy, entries, today).valuation.statusSince;
+}
+
+/** What further payouts on the same entry carry, and are taxed on, themselves. */
+async function paidBeside(ctx: Context, { contractId, entryId }: Payout): Promise<Decimal> {
+  const adjustments = await ctx.db.findBy(Payout, {
+    contractId: contractId ?? '',
+    entryId: entryId ?? '',
+    isAdjustment: true,
+    stage: Not('CANCELLED'),
+  });
+  return sum(adjustments.map(({ owed }) => owed));
+}
 
 /** Oldest first. One person is one name and birth date, whichever agent sold to them. */
 async function earlierHoldings(ctx: Context, contract: Contract): Promise<Holding[]> {
@@ -32,9 +57,7 @@ async function earlierHoldings(ctx: Context, contract: Contract): Promise<Holdin
   const holdings: Holding[] = [];
   for (const other of theirs) {
     const ledger = await loadLedger(ctx, other);
-    const lastDay = other.status === 'MATURED' && !other.terms.annuity ? other.endDate : undefined;
-    const endedOn = ENDED.includes(other.status) ? (lastDay ?? lastEntryDate(ledger)) : undefined;
-    holdings.push({ ...holdingOf(ledger.policy, standingEntries(ledger)), endedOn });
+    holdings.push({ ...holdingOf(ledger.policy, standingEntries(ledger)), endedOn: endOf(ctx, ledger) });
   }
   return holdings;
 }
@@ -52,11 +75,12 @@ export function factsOf(ledger: Ledger, entryId: string): PayoutFacts {
 export async function taxTermsOf(ctx: Context, ledger: Ledger, payout: Payout): Promise<TaxTerms> {
   if (payout.entryId === null || !TAXED_KINDS.includes(payout.kind)) return OUTSIDE_TAX;
   const entries = standingEntries(ledger);
-  const { untaxedGain, isLifeAnnuity } = factsOf(ledger, payout.entryId);
+  const { untaxedGain, isLifeAnnuity, unclaimedSince } = factsOf(ledger, payout.entryId);
   const { policyholder, insured } = ledger.contract.parties;
   if (isLifeAnnuity && isSamePerson(policyholder, insured))
     return { taxableGain: null, taxReason: '비과세: 55세 이후에 받는 종신연금입니다.' };
-  const day = entries.find(({ id }) => id === payout.entryId)?.date ?? payout.arisenOn;
+  // Leaving the money unclaimed does not lengthen the time that the contract was held.
+  const day = unclaimedSince ?? entries.find(({ id }) => id === payout.entryId)?.date ?? payout.arisenOn;
   const earlier = await earlierHoldings(ctx, ledger.contract);
   const { isExempt, reason } = taxStandingOf(
     holdingOf(ledger.policy, entries),
@@ -65,7 +89,9 @@ export async function taxTermsOf(ctx: Context, ledger: Ledger, payout: Payout): 
     payout.elsewhere,
   );
   if (isExempt) return { taxableGain: null, taxReason: `비과세: ${reason}` };
-  const gain = payout.isAdjustment ? Decimal.min(untaxedGain, payout.owed) : dec(untaxedGain);
+  const gain = payout.isAdjustment
+    ? Decimal.min(untaxedGain, payout.owed)
+    : dec(untaxedGain).minus(await paidBeside(ctx, payout));
   const hasNone = gain.lte(0) ? ' 다만 납입한 보험료를 넘는 금액이 없으면 세금도 없습니다.' : '';
   return { taxableGain: toWon(gain), taxReason: `과세: ${reason}${hasNone}` };
 }
