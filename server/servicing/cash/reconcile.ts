@@ -1,9 +1,11 @@
-import type { Decimal } from '../../../shared/money';
+import { In } from 'typeorm';
+import { dec, type Decimal, sum } from '../../../shared/money';
 import { on, type Tx } from '../../platform';
 import type { LedgerEntry } from '../ledger/entities';
 import { currentReceipts, type Ledger, loadLedger, netCashOf } from '../ledger/ledger';
-import { oweLess, oweMore, waitingRefundOf } from '../payouts/owing';
+import { oweLess, oweMore } from '../payouts/owing';
 import { setOffRecoveries } from '../payouts/set-off';
+import { CashLine } from './entities';
 import { bookedByEntry, bookedCash } from './journal';
 import { recover } from './recoveries';
 import { freeDeposits, receiveByHand } from './suspense';
@@ -59,15 +61,20 @@ export const reconcileOnSettling = on('ledger.settled', async (tx, { contract, n
 
 /**
  * A premium that a death or 납입면제 had sent to a refund may never have come at all. Reversing it changes no total,
- * and must still take it out of that refund and make it 가수금 like any other.
+ * and must still take that refund back and make it 가수금 like any other.
  */
 export const withdrawRefundOnReversal = on('transaction.reversed', async (tx, { contract, entry }) => {
-  const refunded = await waitingRefundOf(tx, contract.id, entry.reversesId ?? '');
+  const entryId = entry.reversesId ?? '';
+  const lines = await tx.db.findBy(CashLine, {
+    contractId: contract.id,
+    entryId,
+    kind: In(['REFUND', 'OVERPAID']),
+  });
+  const refunded = sum(lines.map(({ debit, amount }) => (debit === 'RESULT' ? amount : dec(amount).neg())));
   if (refunded.lte(0)) return;
   const ledger = await loadLedger(tx, contract);
-  const premium = ledger.rows.find(({ id }) => id === entry.reversesId);
-  if (!premium) return;
-  await oweLess(tx, ledger, premium, refunded);
+  const premium = ledger.rows.find(({ id }) => id === entryId);
+  if (!premium || premium.receipt?.received === '0') return;
+  await recover(tx, contract, premium, await oweLess(tx, ledger, premium, refunded), false);
   await reconcile(tx, ledger);
-  await setOffRecoveries(tx, contract);
 });

@@ -1,10 +1,9 @@
-import { In, IsNull, Not } from 'typeorm';
+import { IsNull, Not } from 'typeorm';
 import type { LocalDate } from '../../../shared/dates';
-import { dec, Decimal, sum, toWon, ZERO } from '../../../shared/money';
+import { Decimal, toWon } from '../../../shared/money';
 import type { PayoutKind } from '../../../shared/names';
 import { dueDayOf } from '../../engine/law/payout-interest';
 import type { Context, Tx } from '../../platform';
-import { CashLine } from '../cash/entities';
 import { book, type Booking } from '../cash/journal';
 import type { LedgerEntry } from '../ledger/entities';
 import type { Ledger } from '../ledger/ledger';
@@ -140,18 +139,4 @@ export async function oweLess(tx: Tx, ledger: Ledger, entry: LedgerEntry, amount
     await book(tx, ledger.contract, owingLine(payout, entry, taken.neg()));
   }
   return left;
-}
-
-/** How much of one premium is in a refund that has not gone to the bank. */
-export async function waitingRefundOf(tx: Tx, contractId: string, entryId: string): Promise<Decimal> {
-  const refunds = (await waitingPayouts(tx, contractId)).filter(
-    (payout) => payout.kind === 'REFUND' && payout.entryId === null && !payout.figures,
-  );
-  if (refunds.length === 0) return ZERO;
-  const lines = await tx.db.findBy(CashLine, {
-    contractId,
-    entryId,
-    payoutId: In(refunds.map(({ id }) => id)),
-  });
-  return sum(lines.map(({ credit, amount }) => (credit === 'PAYABLE' ? amount : dec(amount).neg())));
 }

@@ -126,6 +126,49 @@ test('a premium entered by mistake leaves the refund when it is reversed after t
   expect((await balances(server, contract)).suspenseBalance).toBe(contract.premiumPayable);
 });
 
+test('a premium that is reversed after its refund was paid is to be recovered', async () => {
+  const contract = await issue(server, WHOLE_LIFE, '2026-02-17');
+  const mistake = await posted(server.admin, contract, '2026-03-17', { payPremium: { months: 1 } });
+  await posted(server.admin, contract, '2026-03-01', { waivePremiums: true });
+  await pay(server, (await waiting(contract))[0]);
+  await reverse(server.admin, mistake);
+  expect(await balances(server, contract)).toEqual({
+    suspenseBalance: contract.premiumPayable,
+    recoveryBalance: contract.premiumPayable,
+  });
+});
+
+test('a 확정연금 over the caps is taxed once its premiums have come back', async () => {
+  server.setToday('2031-04-10');
+  const terms = {
+    product: 'healthy-annuity',
+    plan: 'monthly',
+    paymentYears: 5,
+    basePremium: '3000000',
+    birthDate: '1966-04-10',
+    sex: 'MALE',
+    annuity: { startAge: 65, form: 'CERTAIN', years: 5 },
+  };
+  const contract = await issue(server, terms, '2017-04-10');
+  await payOnTime(server, contract, 60);
+  for (let year = 2031; year < 2036; year += 1) {
+    server.setToday(`${year}-04-10`);
+    await runCycle(server.ctx);
+    await pay(server, (await waiting(contract))[0]);
+  }
+  const paid = await payoutsOf(server, contract);
+  const gainAfter = (count: number) =>
+    Math.max(
+      0,
+      paid.slice(0, count).reduce((total, { gross }) => total + Number(gross), 0) -
+        60 * contract.premiumPayable,
+    );
+  expect(gainAfter(5)).toBeGreaterThan(0);
+  expect(paid.map(({ taxedGain }) => Number(taxedGain))).toEqual(
+    [1, 2, 3, 4, 5].map((count) => gainAfter(count) - gainAfter(count - 1)),
+  );
+});
+
 describe('late interest that never left the bank', () => {
   test('is not paid on a reversed entry', async () => {
     const { contract, entry, payout } = await surrendered('2025-04-01');
