@@ -27,8 +27,10 @@ async function amendable(tx: Tx, { contract }: Ledger, entry: LedgerEntry): Prom
 
 function claimedOnOf(ctx: Context, kind: PayoutKind, entry: LedgerEntry): LocalDate | null {
   if (kind === 'MATURITY' || kind === 'ANNUITY') return null;
-  // A claim is dated its event and any other entry its request.
-  return kind === 'DEATH' || kind === 'RIDER' ? ctx.today : entry.date;
+  // A claim or a 납입면제 is dated its event, and any other entry its request.
+  return kind === 'DEATH' || kind === 'RIDER' || entry.action.kind === 'waivePremiums'
+    ? ctx.today
+    : entry.date;
 }
 
 /** The payout that `owed` on a standing entry would be. Nothing is stored. */
