@@ -1,6 +1,6 @@
 import { addMonths } from '../../../shared/dates';
 import { sum, toWon, ZERO } from '../../../shared/money';
-import { CLAIM_DECLINE_NAMES, DEATH_CAUSE_NAMES } from '../../../shared/names';
+import { DEATH_CAUSE_NAMES } from '../../../shared/names';
 import { noteChange } from '../fold/accounts';
 import { valueOnDeath } from '../fold/annuity-fund';
 import type { Run } from '../fold/state';
@@ -53,8 +53,7 @@ function insteadOfBenefit(run: Run, { cause, declined }: Claim): CashItem | unde
   // The status dates from the contract, or from its last 부활.
   const isEarlySuicide = cause === 'SUICIDE' && date < addMonths(state.statusSince, 12 * suicideYears);
   if (!declined && !isEarlySuicide) return undefined;
-  const why = declined ? CLAIM_DECLINE_NAMES[declined] : `보장개시 ${suicideYears}년 안의 자살`;
-  return { label: `계약자적립액 반환(${why})`, amount: accountValue(policy, state) };
+  return { label: '계약자적립액 반환(면책)', amount: accountValue(policy, state) };
 }
 
 function allItems(run: Run, claim: Claim = {}): CashItem[] {

@@ -4,10 +4,10 @@ import type { Tx } from '../../platform';
 import { Recovery } from '../cash/entities';
 import { book, type Booking } from '../cash/journal';
 import { openRecoveriesOf } from '../cash/recoveries';
+import { balanceOf } from '../cash/suspense';
 import type { Contract } from '../contracts/entities';
 import type { Payee, Payout } from './entities';
 import { fixFigures, grossOf, setOffOf, stillOwedOn, withAmounts } from './figures';
-import { balanceOf } from '../cash/suspense';
 import { changePayout, revisePayout, waitingPayouts } from './store';
 
 export function netsAgainst(recovery: Pick<Recovery, 'netsAgainst'>, { kind }: Payout): boolean {

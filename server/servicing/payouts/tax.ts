@@ -1,5 +1,8 @@
+import { Not } from 'typeorm';
 import type { ContractStatus } from '../../../shared/contract-status';
+import type { LocalDate } from '../../../shared/dates';
 import { dec, Decimal, sum, toWon } from '../../../shared/money';
+import { replay } from '../../engine';
 import { type Holding, holdingOf, taxStandingOf } from '../../engine/law/tax';
 import { type PayoutFacts, payoutFactsOf, TAXED_KINDS } from '../../engine/ledger/payout-facts';
 import type { Context } from '../../platform';
@@ -7,9 +10,6 @@ import { isSamePerson } from '../../sales/customers/person';
 import { SavedQuote } from '../../sales/quotes/entities';
 import { Contract } from '../contracts/entities';
 import { type Ledger, loadLedger, standingEntries } from '../ledger/ledger';
-import { Not } from 'typeorm';
-import type { LocalDate } from '../../../shared/dates';
-import { replay } from '../../engine';
 import { Payout } from './entities';
 
 type TaxTerms = Pick<Payout, 'taxableGain' | 'taxReason'>;

@@ -89,7 +89,6 @@ test('a 월정기 day is set, and 연체이자 collected in force shows as a sum
     19,
   );
   const page = await portal.open('admin', `/contracts/${contract.id}`);
-  await page.getByText('지급 내역·환수로 정산').waitFor();
   await button(page, '월정기 추가납입일 지정 입력').click();
   await page.getByLabel('매월 납입일').fill('25');
   await record(page);

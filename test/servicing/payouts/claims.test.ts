@@ -5,6 +5,7 @@ import { attempt, done, expectSound, pay, PAYEE, payoutsOf, SCAN } from '../cash
 import {
   codesOf,
   issue,
+  ledgerOf,
   MONTHLY,
   payOnTime,
   post,
@@ -164,6 +165,10 @@ describe('exclusions', () => {
       claim: { cause: 'SUICIDE' },
     });
     expect(await payoutsOf(server, contract)).toMatchObject([{ gross: '50000000' }]);
+    const ledger = (client) =>
+      ledgerOf(client, contract, 'label action { cause } postedReceipt { items { label } }');
+    expect(JSON.stringify(await ledger(server.admin))).toContain('SUICIDE');
+    expect(JSON.stringify(await ledger(server.agent))).not.toMatch(/SUICIDE|자살/);
     const claim = { cause: 'SUICIDE', accidental: true };
     expect(
       codesOf(

@@ -49,7 +49,10 @@ export class ActionType {
   @Field(() => Boolean, { nullable: true, description: 'For claimDeath.' })
   accidental?: boolean;
 
-  @Field(() => DeathCauseEnum, { nullable: true, description: 'For claimDeath.' })
+  @Field(() => DeathCauseEnum, {
+    nullable: true,
+    description: 'For claimDeath. In a ledger, only admins see it.',
+  })
   cause?: DeathCause;
 
   @Field(() => ClaimDeclineEnum, { nullable: true, description: 'For claimDeath.' })
@@ -87,7 +90,7 @@ export class ActionType {
 
   @Field(() => String, {
     nullable: true,
-    description: 'For declineReduction, endForNonDisclosure and a declined claimDeath.',
+    description: 'For declineReduction; to admins, for endForNonDisclosure and a declined claimDeath too.',
   })
   explanation?: string;
 

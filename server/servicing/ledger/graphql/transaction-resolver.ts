@@ -9,7 +9,7 @@ import type { LedgerEntry } from '../entities';
 import { postTransaction, previewTransaction, reverseTransaction } from '../posting';
 import { currentCash, loadEntry, reversalOf } from '../transactions';
 import { TransactionInput } from './action-input-types';
-import { ReceiptType } from './action-types';
+import { ActionType, ReceiptType } from './action-types';
 import {
   type LedgerPayload,
   PostTransactionInput,
@@ -68,6 +68,15 @@ export class TransactionResolver {
     input: ReverseTransactionInput,
   ): Promise<TransactionPayload> {
     return ledgerPayloadOf(reverseTransaction(ctx, input));
+  }
+
+  /** How someone died, and what they did not tell, is health data. */
+  @FieldResolver(() => ActionType)
+  action(@Ctx() ctx: Context, @Root() { action }: LedgerEntry): object {
+    const isSensitive = action.kind === 'claimDeath' || action.kind === 'endForNonDisclosure';
+    return isSensitive && ctx.caller.role !== 'ADMIN'
+      ? { ...action, cause: null, explanation: null }
+      : action;
   }
 
   @FieldResolver(() => String, { description: 'The action in Korean, such as "중도인출 1,000,000원".' })

@@ -1,5 +1,5 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
-import { toWon, type Won } from '../../../../shared/money';
+import { atLeastZero, Decimal, toWon, type Won } from '../../../../shared/money';
 import type { Elsewhere } from '../../../engine/law/tax';
 import {
   ActorType,
@@ -121,14 +121,14 @@ export class PayoutResolver {
       'What the ledger or the suspense account owes, after loans and `setOff`, and before interest and tax.',
   })
   gross(@Root() payout: Payout): Won {
-    return toWon(grossOf(payout));
+    return toWon(atLeastZero(grossOf(payout)));
   }
 
   @FieldResolver(() => WonScalar, {
     description: 'What the customer owed on this contract and was taken from it.',
   })
   setOff(@Root() payout: Payout): Won {
-    return toWon(setOffOf(payout));
+    return toWon(Decimal.min(setOffOf(payout), payout.owed));
   }
 
   @FieldResolver(() => WonScalar, {
@@ -136,7 +136,8 @@ export class PayoutResolver {
       'For late or unclaimed money: to the day of its transfer list, or to today until it is on one.',
   })
   async interest(@Ctx() ctx: Context, @Root() payout: Payout): Promise<Won> {
-    return (await figuresFor(ctx, payout)).interest;
+    // A set-off that takes back all of a failed transfer takes its interest too.
+    return toWon(Decimal.min(grossOf(payout), 0).plus((await figuresFor(ctx, payout)).interest));
   }
 
   @FieldResolver(() => WonScalar, { description: 'The part that is taxed.' })
