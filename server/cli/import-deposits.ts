@@ -1,7 +1,9 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
+import { groupBy } from '../../shared/collections';
 import { formatNumber } from '../../shared/format';
 import { importDeposits, type DepositReport } from '../servicing/deposits/import';
+import type { DepositStatus } from '../servicing/deposits/plan';
 import { readInputFile } from './input-file';
 import { countOption, spelled } from './options';
 import { type ColumnFlags, printReading, withColumnFlag } from './table-reading';
@@ -13,6 +15,12 @@ interface Flags extends ColumnFlags {
   newRows?: number[];
   sameRows?: number[];
 }
+
+const ADVICE: Record<DepositStatus, string> = {
+  ALREADY_POSTED: 'They were passed over. If any is another deposit, import again with --new-rows.',
+  MATCHED: 'They were posted. If any is that same money, reverse its premium and void the deposit.',
+  UNMATCHED: 'They wait as 가수금. Apply each, or void it if it is that same money.',
+};
 
 function rowsOption(list: string): number[] {
   return list.split(',').map((row) => countOption(row.trim()));
@@ -45,11 +53,16 @@ function printReport(
   console.log(
     `${outcome}: ${matched} new (${formatNumber(matchedAmount)} won), ${alreadyPosted} posted before${held}.`,
   );
-  const doubtful = lines.filter(({ question }) => question).map(({ row }) => row);
-  if (doubtful.length > 0)
-    console.error(
-      `note: Rows ${doubtful.slice(0, 20).join(', ')}${doubtful.length > 20 ? ', …' : ''} equal money that is already recorded. Say which they are with --new-rows or --same-rows.`,
-    );
+}
+
+/** Every row is named, since each needs a decision. */
+function printQuestions({ lines }: DepositReport, preview: boolean, answered: readonly number[]): void {
+  const open = lines.filter(({ row, question }) => question && !answered.includes(row));
+  for (const [status, some] of groupBy(open, (line) => line.status)) {
+    const rows = some.map(({ row }) => row).join(',');
+    const advice = preview ? 'Say which they are with --new-rows or --same-rows.' : ADVICE[status];
+    console.error(`note: Rows ${rows} equal money that is already recorded. ${advice}`);
+  }
 }
 
 export function addDepositsImport(command: Command): void {
@@ -62,11 +75,15 @@ export function addDepositsImport(command: Command): void {
       'rows that look like money already recorded, but are other deposits',
       rowsOption,
     )
-    .option('--same-rows <rows>', 'rows that are money already entered by hand', rowsOption)
+    .option('--same-rows <rows>', 'rows that are money already recorded', rowsOption)
     .action(async (path: string, { preview, column, holdUnmatched, newRows = [], sameRows = [] }: Flags) => {
+      const both = newRows.find((row) => sameRows.includes(row));
+      if (both) throw new Error(`Row ${both} is in both --new-rows and --same-rows. Leave it in one.`);
       const file = await readInputFile(path);
       const answers = [...newRows, ...sameRows].map((row) => ({ row, isNew: newRows.includes(row) }));
       const options = { fileName: basename(path), preview, holdUnmatched, answers, columns: column };
-      printReport(await withApp((ctx) => importDeposits(ctx, file, options)), preview);
+      const report = await withApp((ctx) => importDeposits(ctx, file, options));
+      printReport(report, preview);
+      printQuestions(report, preview, [...newRows, ...sameRows]);
     });
 }

@@ -6,6 +6,7 @@ import { type Context, lockName, rawQuery, refuse, refuseIfAny } from '../../pla
 import { audit } from '../../platform/audit/service';
 import { CashLine, ClosedPeriod } from '../../servicing/cash/entities';
 import { closedThrough, CLOSING_LOCK, linesUpTo } from '../../servicing/cash/journal';
+import { refuseFutureDate } from '../../servicing/cycle/live-book';
 import { LedgerEntry } from '../../servicing/ledger/entities';
 import { valueLines } from './values';
 
@@ -37,6 +38,7 @@ async function eveOfBook({ db }: Context, through: LocalDate): Promise<LocalDate
 export async function closeMonth(ctx: Context, month: string): Promise<LocalDate> {
   const through = lastDayOf(month);
   if (through >= ctx.today) refuse('DEADLINE', `${monthLabel(month)}은 아직 끝나지 않았습니다.`, 'month');
+  await refuseFutureDate(ctx);
   const closed = await closedThrough(ctx);
   if (closed && through <= closed) refuse('CONFLICT', `${closed}까지 이미 마감했습니다.`, 'month');
   const countEntries = ({ db }: Context): Promise<number> =>

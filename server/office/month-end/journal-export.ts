@@ -4,7 +4,7 @@ import { ApiError, badInput, type Context, rawQuery } from '../../platform';
 import { type ExportColumn, type ExportFormat, writeTable } from '../../platform/tables';
 import { ACCOUNTS, kindName } from '../../servicing/cash/accounts';
 import { CashLine } from '../../servicing/cash/entities';
-import { productNameOf, type ReportPeriod, unbookedValues } from './report';
+import { betweenCloses, productNameOf, type ReportPeriod, unbookedValues } from './report';
 
 /** Excel's million rows are far off; this is what a request can hold. */
 const MOST_LINES = 100_000;
@@ -48,20 +48,24 @@ async function bookedLines(ctx: Context, { from, to }: ReportPeriod): Promise<Li
   return lines;
 }
 
+async function linesOf(ctx: Context, period: ReportPeriod): Promise<Line[]> {
+  const { lines: unbooked, unvalued } = await unbookedValues(ctx, period);
+  if (unvalued.length > 0) throw new ApiError('MARKET_DATA_MISSING', unvalued.join(' '));
+  const provisional = unbooked
+    .filter(({ date }) => date >= period.from)
+    .map((line, at) => ({ ...line, id: `마감 전 ${at + 1}` }));
+  return [...(await bookedLines(ctx, period)), ...provisional].sort((one, other) =>
+    one.date < other.date ? -1 : Number(one.date > other.date),
+  );
+}
+
 /** Two rows for each line, so that debits equal credits. */
 export async function exportJournal(
   ctx: Context,
   period: ReportPeriod,
   format: ExportFormat,
 ): Promise<Buffer> {
-  const { lines: unbooked, unvalued } = await unbookedValues(ctx, period);
-  if (unvalued.length > 0) throw new ApiError('MARKET_DATA_MISSING', unvalued.join(' '));
-  const provisional = unbooked
-    .filter(({ date }) => date >= period.from)
-    .map((line, at) => ({ ...line, id: `마감 전 ${at + 1}` }));
-  const lines = [...(await bookedLines(ctx, period)), ...provisional].sort((one, other) =>
-    one.date < other.date ? -1 : Number(one.date > other.date),
-  );
+  const lines = await betweenCloses(ctx, () => linesOf(ctx, period));
   const rows = lines.flatMap((line): Side[] => [
     { line, side: 'debit' },
     { line, side: 'credit' },

@@ -41,7 +41,14 @@ export interface CashReport extends ReportPeriod {
 
 type Total = Pick<CashLine, 'kind' | 'debit' | 'credit' | 'product' | 'amount'> & { isBefore: number };
 
-/** CashAccount values and loans after the last close are not booked yet, so they are worked out from the ledgers. */
+/** A close books the values that a reader may just have worked out, and they would count twice. It then reads again. */
+export async function betweenCloses<T>(ctx: Context, read: () => Promise<T>): Promise<T> {
+  const closed = await closedThrough(ctx);
+  const result = await read();
+  return (await closedThrough(ctx)) === closed ? result : betweenCloses(ctx, read);
+}
+
+/** Account values and loans after the last close are not booked yet, so they are worked out from the ledgers. */
 export async function unbookedValues(
   ctx: Context,
   { from, to }: ReportPeriod,
@@ -91,7 +98,7 @@ export function productNameOf(code: string | null): string | null {
   return PRODUCTS.find((product) => product.code === code)?.name ?? code;
 }
 
-export async function cashReport(ctx: Context, { from, to }: ReportPeriod): Promise<CashReport> {
+async function readReport(ctx: Context, { from, to }: ReportPeriod): Promise<CashReport> {
   const { lines, unvalued, isClosed } = await unbookedValues(ctx, { from, to });
   const booked = await rawQuery<Total>(
     ctx.db,
@@ -107,4 +114,8 @@ export async function cashReport(ctx: Context, { from, to }: ReportPeriod): Prom
     unvalued,
     accounts: (Object.keys(ACCOUNTS) as CashAccount[]).map((account) => rollForward(account, totals)),
   };
+}
+
+export function cashReport(ctx: Context, period: ReportPeriod): Promise<CashReport> {
+  return betweenCloses(ctx, () => readReport(ctx, period));
 }

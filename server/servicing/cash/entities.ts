@@ -54,6 +54,7 @@ export class Deposit {
   /** The kind of line that it was entered for. */
   @StoredAs('text?') paidFor!: string | null;
   @StoredAs('text?') heldFor!: HoldReason | null;
+  /** The day since which the journal has this balance, and so the earliest on which it can leave. */
   @StoredAs('date?') heldOn!: LocalDate | null;
   /** Korean: why it waits. */
   @StoredAs('text?') note!: string | null;

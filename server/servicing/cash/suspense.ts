@@ -32,7 +32,12 @@ export async function storeDeposit(
 /** Stores 가수금, and has the next cycle see whether it meets any arrears. It books nothing. */
 export async function hold(tx: Tx, contract: Contract | undefined, given: NewDeposit): Promise<Deposit> {
   if (contract) await tx.db.update(ContractBalance, { contractId: contract.id }, { nextEventDate: tx.today });
-  return storeDeposit(tx, contract, { heldFor: 'MISFIT', ...given, balance: given.amount, heldOn: tx.today });
+  return storeDeposit(tx, contract, {
+    heldFor: 'MISFIT',
+    heldOn: given.date,
+    ...given,
+    balance: given.amount,
+  });
 }
 
 export async function receiveIntoSuspense(
@@ -97,7 +102,8 @@ export async function drawOn(
     left = left.minus(taken);
     deposit.balance = toWon(dec(deposit.balance).minus(taken));
     await tx.db.update(Deposit, { id: deposit.id }, { balance: deposit.balance });
-    const date = line.date && line.date < deposit.date ? deposit.date : line.date;
+    const since = deposit.heldOn ?? deposit.date;
+    const date = line.date && line.date < since ? since : line.date;
     await book(tx, contract, { ...line, date, debit: 'SUSPENSE', amount: taken, depositId: deposit.id });
   }
   return left;
@@ -110,10 +116,12 @@ export async function receiveByHand(
   entry: LedgerEntry,
   amount: Won,
 ): Promise<void> {
-  const { date } = entry;
+  const { date, action } = entry;
+  const isPostedAgain = ({ heldOn: freedOn, paidFor, balance }: Deposit): boolean =>
+    freedOn === tx.today && ((paidFor ?? action.kind) === action.kind || balance === amount);
   const same = ((await heldOn(tx, contract.id)) ?? []).filter((deposit) =>
     deposit.heldFor === 'REVERSAL'
-      ? deposit.date === date || deposit.heldOn === tx.today
+      ? deposit.date === date || isPostedAgain(deposit)
       : deposit.date === date && deposit.balance === amount,
   );
   // The new entry has the true day, which is the one that a bank's file will show.

@@ -40,7 +40,11 @@ export async function applySuspense(
   await idempotent(ctx, { key, operation: 'applySuspense', content }, async (tx) => {
     const ledger = await lockLedger(tx, content.contractId);
     const row = draftPosting(tx, ledger, toEntry(ledger.policy, content.transaction), 'BANK');
-    await postFromSuspense(tx, ledger, (await heldOn(tx, content.contractId)) ?? [], row);
+    // Were doubtful money spent first, the cycle would go on to spend the rest, and so both.
+    const held = ((await heldOn(tx, content.contractId)) ?? []).toSorted(
+      (one, other) => Number(one.heldFor !== 'MISFIT') - Number(other.heldFor !== 'MISFIT'),
+    );
+    await postFromSuspense(tx, ledger, held, row);
   });
   return requireContract(ctx, content.contractId);
 }

@@ -1,3 +1,4 @@
+import { IsNull } from 'typeorm';
 import type { LocalDate } from '../../../shared/dates';
 import { formatWon } from '../../../shared/format';
 import { dec, type Numeric, sum, toWon, type Won } from '../../../shared/money';
@@ -23,6 +24,7 @@ import { requireIssued } from '../ledger/posting';
 import { Payout } from '../payouts/entities';
 import { auditPayout, lockPayout, newPayout, revisePayout } from '../payouts/store';
 import { OUTSIDE_TAX } from '../payouts/tax';
+import { enteredByHand } from './known';
 
 const MOST_PARTS = 50;
 
@@ -129,15 +131,22 @@ export function assignDeposit(
       parts.map(({ contractId }) => contractId),
     );
     await takeFrom(tx, deposit, sum(parts.map(({ amount }) => amount)), true);
-    const { date, payer, bankRowId } = deposit;
+    const { date, payer, bankRowId, heldOn } = deposit;
     for (const { contractId, amount } of parts) {
       const contract = requireIssued(await lockContract(tx, contractId));
+      // A row without a 증권번호 could not be compared with what was entered by hand until now.
+      const unseen = await tx.db.findBy(Deposit, { contractId, date, bankRowId: IsNull() });
+      const mayRepeat = bankRowId !== null && enteredByHand({ date, amount }, unseen).length > 0;
       const part = await hold(tx, contract, {
         date,
         payer,
         bankRowId,
         amount,
-        note: '관리자가 이 계약에 배정했습니다.',
+        heldOn,
+        heldFor: mayRepeat ? 'DOUBT' : 'MISFIT',
+        note: mayRepeat
+          ? '같은 날 같은 금액이 이 계약에 이미 입력되어 있습니다. 같은 돈이면 이 입금을 취소해 주세요.'
+          : '관리자가 이 계약에 배정했습니다.',
       });
       await auditDeposit(tx, 'assignDeposit', part, `중 ${formatWon(amount)}을 ${contract.number}에 배정`, {
         from: depositId,
@@ -186,7 +195,11 @@ export function cancelRefund(ctx: Context, payoutId: string): Promise<Payout> {
       refuse('CONFLICT', '원장에서 생긴 지급 건입니다. 없애려면 원장에서 그 거래를 취소해 주세요.');
     if (payout.figures) refuse('CONFLICT', '이미 이체 목록에 올랐거나 지급한 반환입니다.');
     const { deposit } = await lockDeposit(tx, payout.depositId);
-    await tx.db.update(Deposit, { id: deposit.id }, { balance: toWon(sum([deposit.balance, payout.owed])) });
+    await tx.db.update(
+      Deposit,
+      { id: deposit.id },
+      { balance: toWon(sum([deposit.balance, payout.owed])), heldOn: tx.today },
+    );
     await book(tx, contract, {
       kind: payout.kind,
       debit: 'PAYABLE',

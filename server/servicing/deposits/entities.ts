@@ -17,6 +17,9 @@ export class DepositImport {
   @StoredAs('integer') alreadyPosted!: number;
 }
 
+/** That a row is money entered by hand, or that a later row's time or reference is its own. */
+export type Assumption = 'byHand' | 'time' | 'referenceHash';
+
 /** A deposit as a bank's file first showed it, kept so that no later file records it again. */
 @Entity('bank_rows')
 export class BankRow {
@@ -33,6 +36,8 @@ export class BankRow {
   @StoredAs('text') payer!: string;
   /** The bank's reference is only ever compared, and may be an account number, so it is not kept. */
   @StoredAs('text?') referenceHash!: string | null;
+  /** What an unanswered question left to its default. A later answer can take it back. */
+  @StoredAs('json') assumed!: Assumption[];
   /** Korean: what became of it then. */
   @StoredAs('text') note!: string;
 }

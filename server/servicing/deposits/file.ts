@@ -15,7 +15,7 @@ import { timeIn } from './time';
 /** All rows are posted in one transaction, which other writers wait for. */
 export const MOST_DEPOSITS = 5000;
 
-export type DepositRow = Omit<BankRow, 'id' | 'importId' | 'note'>;
+export type DepositRow = Omit<BankRow, 'id' | 'importId' | 'assumed' | 'note'>;
 
 const NUMBER_IN_MEMO = /(?<![A-Z])([A-Z]20\d\d) ?\p{Pd}? ?(\d{6,})/gu;
 const CANCELLATION = /취소|정정|반환|환불|cancel|revers|refund/i;
@@ -74,25 +74,29 @@ function cancels(cancellation: Row, deposit: DepositRow): boolean {
 export function withoutLongNumbers(text: string): string {
   const printable = text.normalize('NFKC').replace(/\p{C}/gu, ' ');
   const masked = printable.replace(
-    /(?<![A-Z\d-])\d(?:[\s.\p{Pd}]{0,3}\d){9,}|\d(?:[\s.\p{Pd}]{0,3}\d){12,}/gu,
-    '***',
+    /((?<![A-Z])[A-Z]20\d\d ?\p{Pd}? ?\d{6}(?![\p{Pd}.]?\d))|\d(?:[\s.\p{Pd}]{0,3}\d){9,}|\d{6} ?[/_,] ?\d{7,}/gu,
+    (_, contractNumber?: string) => contractNumber ?? '***',
   );
   return [...masked.trim()].slice(0, 80).join('');
 }
 
-function depositOf(reading: Row): DepositRow | TableProblem[] {
-  const { row, values, problems } = reading;
+/** Where unmatched rows are held, one whose 증권번호 is unreadable or one of several waits on no contract. */
+function depositOf(reading: Row, holdUnmatched: boolean): DepositRow | TableProblem[] {
+  const { row, values } = reading;
+  const problems = reading.problems.filter(
+    ({ message }) => !holdUnmatched || !message.startsWith(`${COLUMNS.contractNumber.label} `),
+  );
   const { date, amount, withdrawal, referenceHash = null } = values;
   if (problems.length > 0 || !date || !amount) return problems;
   const [contractNumber = '', other] = contractNumbersOf(reading);
-  if (other)
+  if (other && !holdUnmatched)
     return [{ row, message: `증권번호가 둘(${contractNumber}, ${other})입니다. 하나만 남겨 주세요.` }];
   if (Number(withdrawal ?? 0) !== 0)
     return [{ row, message: '입금액과 출금액이 모두 있습니다. 하나만 남겨 주세요.' }];
   const time = values.time ?? timeIn(reading.textOf('date')) ?? null;
   return {
     row,
-    contractNumber,
+    contractNumber: other || problems.length < reading.problems.length ? '' : contractNumber,
     date,
     time,
     amount,
@@ -102,7 +106,7 @@ function depositOf(reading: Row): DepositRow | TableProblem[] {
 }
 
 /** The money that came in. Every other row is noted on the file as passed over. */
-export async function readDeposits(file: TableFile): Promise<DepositRow[]> {
+export async function readDeposits(file: TableFile, holdUnmatched = false): Promise<DepositRow[]> {
   const cancellations: Row[] = [];
   const rows = await readRows(file, COLUMNS, {
     mostRows: MOST_DEPOSITS * 4,
@@ -115,7 +119,7 @@ export async function readDeposits(file: TableFile): Promise<DepositRow[]> {
     refuseFile(
       `한 번에 ${MOST_DEPOSITS}건까지 가져올 수 있습니다. ${rows.length}건이니 파일을 나누어 주세요.`,
     );
-  const read = rows.map(depositOf);
+  const read = rows.map((row) => depositOf(row, holdUnmatched));
   const problems = read.filter((each) => Array.isArray(each)).flat();
   const deposits = read.filter((each): each is DepositRow => !Array.isArray(each));
   const byAmount = groupBy(

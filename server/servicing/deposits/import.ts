@@ -1,4 +1,3 @@
-import { In } from 'typeorm';
 import { indexBy } from '../../../shared/collections';
 import { formatWon } from '../../../shared/format';
 import { sum, toWon, type Won } from '../../../shared/money';
@@ -17,8 +16,6 @@ import { audit } from '../../platform/audit/service';
 import { TableError, type TableFile } from '../../platform/tables';
 import { withTableFile } from '../../platform/tables/layouts';
 import type { ColumnChoice, TableReading } from '../../platform/tables/table-file';
-import { Deposit } from '../cash/entities';
-import { receiveFor, receiveIntoSuspense } from '../cash/suspense';
 import { Contract } from '../contracts/entities';
 import { lockContract } from '../contracts/service';
 import { loadBalance } from '../ledger/balance';
@@ -28,6 +25,7 @@ import { readDeposits, withoutLongNumbers } from './file';
 import type { Answers } from './known';
 import { type ContractPlan, type DepositLine, type DepositStatus, planContract } from './plan';
 import { countImports, type FilePlan, linesOf, planFile } from './plan-file';
+import { recordLine, takeBack } from './record';
 
 export interface DepositReport {
   /** Where there is any, nothing was recorded. */
@@ -91,44 +89,12 @@ async function lockPlan(
   return { ...planned, plans };
 }
 
-async function recordLine(tx: Tx, importId: string, line: DepositLine, contract?: Contract): Promise<void> {
-  const { row, date, time, amount, contractNumber, payer, referenceHash, message, repeats, heldFor } = line;
-  if (repeats) {
-    const learnt = { time: repeats.time ?? time, referenceHash: repeats.referenceHash ?? referenceHash };
-    if (learnt.time !== repeats.time || learnt.referenceHash !== repeats.referenceHash)
-      await tx.db.update(BankRow, { id: repeats.id }, learnt);
-    return;
-  }
-  const note = heldFor ? '가수금으로 보관' : line.entries ? message : '직접 입력한 입금';
-  const bankRowId = newId();
-  await tx.db.insert(BankRow, {
-    id: bankRowId,
-    importId,
-    row,
-    date,
-    time,
-    amount,
-    contractNumber,
-    payer,
-    referenceHash,
-    note,
-  });
-  const deposit = { bankRowId, date, amount, payer };
-  if (line.byHand) await tx.db.update(Deposit, { id: In(line.byHand.map(({ id }) => id)) }, { bankRowId });
-  else if (contract && line.entries) await receiveFor(tx, contract, line.entries, deposit);
-  else
-    await receiveIntoSuspense(tx, contract, {
-      ...deposit,
-      heldFor,
-      note: contract || !contractNumber ? message : `${contractNumber}: ${message}`,
-    });
-}
-
 async function record(
   tx: Tx,
   plan: FilePlan,
   report: DepositReport,
   file: Pick<DepositImport, 'fileName' | 'sha256'>,
+  answers: Answers,
 ): Promise<void> {
   const { matched, matchedAmount, unmatched: held, unmatchedAmount: heldAmount, alreadyPosted } = report;
   const counts = { matched, matchedAmount, held, heldAmount, alreadyPosted };
@@ -141,8 +107,10 @@ async function record(
     importedAt: tx.now(),
   });
   const contracts = indexBy(plan.contracts, (contract): string | undefined => contract.id);
+  for (const row of plan.denied) await takeBack(tx, row);
   // An entry must find its cash booked, or it would be taken for one that was paid by hand.
-  for (const line of report.lines) await recordLine(tx, id, line, contracts.get(line.contractId));
+  for (const line of report.lines)
+    await recordLine(tx, id, line, answers.has(line.row), contracts.get(line.contractId));
   for (const { contract, change } of plan.plans) if (change) await recordChange(tx, contract, change);
   await audit(tx, {
     action: 'receipts.import',
@@ -163,7 +131,7 @@ export function importDeposits(
   const stored = { fileName: withoutLongNumbers(options.fileName), sha256: sha256(content) };
 
   async function run(file: TableFile): Promise<DepositReport> {
-    const rows = await readDeposits(file);
+    const rows = await readDeposits(file, holdUnmatched);
     const early = rows.filter(({ date }) => date > ctx.today);
     if (holdUnmatched && early.length > 0)
       throw new TableError(
@@ -178,7 +146,7 @@ export function importDeposits(
     return ctx.transaction(async (tx) => {
       const plan = await lockPlan(tx, planned, () => planFile(tx, rows, stored.sha256, answers), answers);
       const report = reportOn(linesOf(plan), holdUnmatched);
-      if (report.violations.length === 0) await record(tx, plan, report, stored);
+      if (report.violations.length === 0) await record(tx, plan, report, stored, answers);
       return report;
     });
   }

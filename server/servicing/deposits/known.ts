@@ -3,7 +3,7 @@ import { groupBy } from '../../../shared/collections';
 import { sum } from '../../../shared/money';
 import type { Context } from '../../platform';
 import { Deposit } from '../cash/entities';
-import { BankRow, DepositImport } from './entities';
+import { type Assumption, BankRow, DepositImport } from './entities';
 import type { DepositRow } from './file';
 
 /** The admin's word on rows that may repeat money already recorded: by row, whether it is another deposit. */
@@ -13,6 +13,8 @@ export interface Repeat {
   seen: BankRow;
   /** Nothing but day, amount and contract says so. */
   isDoubtful: boolean;
+  /** It is the very row that was passed over before, on a question that nobody answered. */
+  wasAssumed: boolean;
 }
 
 type Test = (row: DepositRow, seen: BankRow) => boolean;
@@ -59,26 +61,32 @@ export async function findRepeats(
   // A row that found no contract may come again with its 증권번호 put right.
   const mayBeOwner: Test = (row, other) =>
     sameOwner(row, other) || unassigned.has(other.id) || row.contractNumber === '';
-  const tests: [Test, isDoubtful: boolean][] = [
+  const tests: [Test, isGuess: boolean, restsOn?: Assumption][] = [
     [(row, other) => ownImports.has(other.importId) && row.row === other.row, false],
-    [(row, other) => sameReference(row, other) && mayBeOwner(row, other), false],
-    [(row, other) => sameTime(row, other) && nothingDiffers(row, other) && sameOwner(row, other), false],
+    [(row, other) => sameReference(row, other) && mayBeOwner(row, other), false, 'referenceHash'],
+    [
+      (row, other) => sameTime(row, other) && nothingDiffers(row, other) && sameOwner(row, other),
+      false,
+      'time',
+    ],
     [(row, other) => nothingDiffers(row, other) && sameOwner(row, other), true],
     [
       (row, other) =>
         nothingDiffers(row, other) &&
         mayBeOwner(row, other) &&
-        (sameTime(row, other) || (row.payer !== '' && row.payer === other.payer)),
+        (sameTime(row, other) ||
+          (row.payer === other.payer && (row.payer !== '' || unassigned.has(other.id)))),
       true,
     ],
   ];
   const repeats = new Map<DepositRow, Repeat>();
   const used = new Set<BankRow>();
-  for (const [isSame, isDoubtful] of tests) {
+  for (const [isSame, isGuess, restsOn] of tests) {
     for (const row of rows.filter((each) => !repeats.has(each))) {
       const twin = seen.get(keyOf(row))?.find((other) => !used.has(other) && isSame(row, other));
       if (twin) {
-        repeats.set(row, { seen: twin, isDoubtful });
+        const wasAssumed = !isGuess && twin.assumed.some((what) => what === 'byHand' || what === restsOn);
+        repeats.set(row, { seen: twin, isDoubtful: isGuess || wasAssumed, wasAssumed });
         used.add(twin);
       }
       if (ctx.pace.isSpent()) await ctx.pace.turn();
@@ -88,7 +96,10 @@ export async function findRepeats(
 }
 
 /** The deposits entered by hand that a row may be: one of them, or all of that day, as a premium with its 월정기 추가납입. */
-export function enteredByHand({ date, amount }: DepositRow, unseen: readonly Deposit[]): Deposit[] {
+export function enteredByHand(
+  { date, amount }: Pick<DepositRow, 'date' | 'amount'>,
+  unseen: readonly Deposit[],
+): Deposit[] {
   const thatDay = unseen.filter((deposit) => deposit.date === date && deposit.amount !== '0');
   const one = thatDay.find((deposit) => deposit.amount === amount);
   if (one) return [one];

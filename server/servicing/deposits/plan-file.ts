@@ -4,9 +4,9 @@ import { formatWon } from '../../../shared/format';
 import { Context, Tx } from '../../platform';
 import { Contract } from '../contracts/entities';
 import { isIssued } from '../contracts/service';
-import { DepositImport } from './entities';
+import { type BankRow, DepositImport } from './entities';
 import type { DepositRow } from './file';
-import { type Answers, findRepeats, loadSeen, type Seen } from './known';
+import { type Answers, findRepeats, loadSeen } from './known';
 import { type ContractPlan, type DepositLine, planContract } from './plan';
 
 const CONTRACTS_PER_READ = 500;
@@ -20,9 +20,12 @@ export interface FilePlan {
   others: DepositLine[];
   /** By row: where an admin has said that a likely repeat is new. */
   questions: Map<number, string>;
+  /** The earlier rows whose assumptions an admin has now denied. */
+  denied: BankRow[];
 }
 
 const SEEN_BEFORE = '같은 날 같은 금액의 입금을 이미 가져왔습니다.';
+const PASSED_OVER = '지난번에 이미 기록된 돈으로 보고 건너뛴 입금입니다.';
 
 export function linesOf({ plans, others, questions }: FilePlan): DepositLine[] {
   return [...others, ...plans.flatMap(({ lines }) => lines)].map((line) => ({
@@ -36,10 +39,10 @@ export function countImports(ctx: Context): Promise<number> {
 }
 
 /** One reference on one day is one deposit. Whether a repeat of it is money or a mistake, only the bank knows. */
-function reusedReferences(rows: readonly DepositRow[], seen: Seen): Map<DepositRow, string> {
+function reusedReferences(rows: readonly DepositRow[], seen: readonly BankRow[]): Map<DepositRow, string> {
   const referenceOf = ({ contractNumber, date, referenceHash }: DepositRow): string =>
     `${contractNumber} ${date} ${referenceHash}`;
-  const imported = indexBy([...seen.rows.values()].flat(), referenceOf);
+  const imported = indexBy(seen, referenceOf);
   const inFile = new Map<string, DepositRow>();
   const reused = new Map<DepositRow, string>();
   for (const row of rows.filter(({ referenceHash }) => referenceHash)) {
@@ -74,13 +77,16 @@ export async function planFile(
     plans: [],
     others: [],
     questions: new Map(),
+    denied: [],
   };
   const byNumber = indexBy(plan.contracts, ({ number }) => number);
   const seen = await loadSeen(ctx, rows, hash);
   const repeats = await findRepeats(ctx, rows, seen);
+  for (const [{ row }, repeat] of repeats)
+    if (repeat.wasAssumed && answers.get(row)) plan.denied.push(repeat.seen);
   const reused = reusedReferences(
     rows.toSorted((one, other) => one.row - other.row),
-    seen,
+    [...seen.rows.values()].flat().filter((other) => !plan.denied.includes(other)),
   );
   const fresh: DepositRow[] = [];
 
@@ -90,10 +96,10 @@ export async function planFile(
       reused.get(row),
       byNumber.get(row.contractNumber)?.id,
     ];
-    if (repeat?.isDoubtful) plan.questions.set(row.row, SEEN_BEFORE);
+    if (repeat?.isDoubtful) plan.questions.set(row.row, repeat.wasAssumed ? PASSED_OVER : SEEN_BEFORE);
     if (repeat && !(repeat.isDoubtful && answers.get(row.row))) {
       const message = `이미 가져온 입금입니다${repeat.seen.note && `(${repeat.seen.note})`}. 그 뒤에 취소했더라도 다시 수납하지 않습니다.`;
-      plan.others.push({ ...row, contractId, status: 'ALREADY_POSTED', message, repeats: repeat.seen });
+      plan.others.push({ ...row, contractId, status: 'ALREADY_POSTED', message, repeats: repeat });
     } else if (clash) {
       plan.others.push({ ...row, contractId, status: 'UNMATCHED', message: clash, heldFor: 'DOUBT' });
     } else if (contractId) {
@@ -101,7 +107,7 @@ export async function planFile(
     } else {
       const message = row.contractNumber
         ? '이 증권번호로 승인된 계약이 없습니다.'
-        : '증권번호가 없습니다. 증권번호 열이나 메모에서 찾지 못했습니다.';
+        : '증권번호가 없습니다. 증권번호 열이나 메모에서 하나로 정하지 못했습니다.';
       plan.others.push({ ...row, status: 'UNMATCHED', message, heldFor: 'MISFIT' });
     }
   }

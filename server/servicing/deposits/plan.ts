@@ -8,9 +8,8 @@ import type { Contract } from '../contracts/entities';
 import { settle } from '../ledger/balance';
 import { appended, type Ledger, loadLedger, standingEntries } from '../ledger/ledger';
 import type { LedgerChange } from '../ledger/record';
-import type { BankRow } from './entities';
 import type { DepositRow } from './file';
-import { type Answers, enteredByHand, keyOf } from './known';
+import { type Answers, enteredByHand, keyOf, type Repeat } from './known';
 import { describeReading, matchDeposit, type Reading } from './match';
 
 export type DepositStatus = 'MATCHED' | 'ALREADY_POSTED' | 'UNMATCHED';
@@ -26,7 +25,7 @@ export interface DepositLine extends DepositRow {
   /** What it pays for. */
   entries?: Reading;
   /** The earlier row, or the deposits entered by hand, that it is. */
-  repeats?: BankRow;
+  repeats?: Repeat;
   byHand?: Deposit[];
   heldFor?: HoldReason;
 }

@@ -3,3 +3,4 @@ import './conservation';
 import './arrears';
 import './figures';
 import './hindsight';
+import './movements';

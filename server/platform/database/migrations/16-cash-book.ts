@@ -30,6 +30,7 @@ async function createCashIn(schema: SchemaBuilder): Promise<void> {
       contractNumber: 'text',
       payer: 'text',
       referenceHash: 'text?',
+      assumed: 'json',
       note: 'text',
     },
     { indexes: [['date'], ['importId', 'row']] },

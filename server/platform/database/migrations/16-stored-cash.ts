@@ -22,13 +22,14 @@ export async function settleStoredCash(db: EntityManager): Promise<void> {
     WHERE e."reversesId" IS NULL AND NOT EXISTS (SELECT 1 FROM ledger_entries r WHERE r."reversesId" = e.id)) moved`;
   const figures = `'{"on":"' || date || '","interest":"0","taxedGain":"0","incomeTax":"0","localTax":"0"}'`;
   // A 월정기 추가납입 that came in one row with its premium has no row of its own.
-  const bankRow = `(SELECT MIN(b.id) FROM bank_receipts s JOIN bank_rows b ON b.id = s."entryId"
+  const beyondItsEntry = `s.amount - CAST(${field('own.receipt', 'received')} AS bigint)`;
+  const bankRow = `(SELECT MIN(own.id) FROM bank_receipts s JOIN ledger_entries own ON own.id = s."entryId"
     WHERE s."contractId" = moved."contractId" AND s.date = moved.date
-      AND (s."entryId" = moved.id OR moved.source = 'BANK' OR moved.kind = 'payRegularTopUp' AND s.amount > moved.received))`;
+      AND (s."entryId" = moved.id OR moved.kind = 'payRegularTopUp' AND ${beyondItsEntry} = moved.received))`;
 
   for (const statement of [
-    `INSERT INTO bank_rows (id, "row", date, amount, "contractNumber", payer, "referenceHash", note)
-     SELECT s."entryId", 0, s.date, s.amount, c.number, '', s."referenceHash", '' FROM bank_receipts s JOIN contracts c ON c.id = s."contractId"`,
+    `INSERT INTO bank_rows (id, "row", date, amount, "contractNumber", payer, "referenceHash", assumed, note)
+     SELECT s."entryId", 0, s.date, s.amount, c.number, '', s."referenceHash", '[]', '' FROM bank_receipts s JOIN contracts c ON c.id = s."contractId"`,
     `INSERT INTO deposits (id, "contractId", "bankRowId", date, amount, balance, payer, "paidFor")
      SELECT id, "contractId", ${bankRow}, date, received, 0, '', kind FROM ${moved} WHERE received > 0`,
     `INSERT INTO payouts (id, "contractId", "entryId", kind, "isAdjustment", stage, revision, owed, "setOffs", "arisenOn", prepaid,

@@ -56,7 +56,8 @@ export class SuspenseResolver {
   @Allow('ADMIN')
   @Mutation(() => ContractPayload, {
     complexity: COST.valuation,
-    description: "Posts a transaction that the contract's 가수금 pays for, oldest money first.",
+    description:
+      "Posts a transaction that the contract's 가수금 pays for: oldest first, doubtful money last.",
   })
   applySuspense(
     @Ctx() ctx: Context,
