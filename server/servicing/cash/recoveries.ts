@@ -162,7 +162,7 @@ export async function settleRecovery(
     const contract = await lockContract(tx, found.contractId);
     const { balance } = await tx.db.findOneByOrFail(Recovery, { id });
     requireAmountWithin(amount, balance, '남은 환수액');
-    requirePastDay(tx, date, 'date', contract.contractDate);
+    requirePastDay(tx, date, 'date', found.arisenOn);
     const reason = way === 'WRITTEN_OFF' ? requireReason(content.reason) : undefined;
     const line = { kind: 'RECOVERED', credit: 'RECEIVABLE', date } as const;
     if (way === 'WRITTEN_OFF') {
