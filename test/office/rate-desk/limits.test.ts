@@ -19,7 +19,7 @@ describe('the yearly top-up limit', () => {
       server.admin,
       'importMarketYields',
       ['연월,국고채(3년)', ...rows].join('\n'),
-      { correctionReason: '가상 자료' },
+      { correctionReason: '가상 자료', acceptImplausible: true },
     );
     expect(report.violations).toEqual([]);
   }

@@ -150,6 +150,8 @@ function samplesFor({ savedQuoteId }: Caller) {
     ID: MISSING,
     String: '시험',
     Boolean: true,
+    Int: 1,
+    Won: '1',
     Rate: '0.03',
     LocalDate: '2026-04-01',
     Base64: SIGNATURE.split(',')[1],

@@ -1,4 +1,5 @@
 import { verifyDatabase } from '../../../server/office/backup/verify';
+import { systemContext } from '../../../server/platform';
 import { published, quoted } from '../../office/rate-desk/support';
 import { issue, ledgerOf, MONTHLY, post, posted, SINGLE } from '../../servicing/ledger/support';
 import { type ApiClient, type Json, runCli, spawnServer, useServer } from '../../support';
@@ -78,7 +79,11 @@ test('after kill -9 in mid-posting, every acknowledged entry is there and all le
   const stored = await Promise.all(contracts.map((contract) => ledgerOf(here.admin, contract, 'id')));
   expect(acknowledged.length).toBeGreaterThanOrEqual(15);
   expect(stored.flat().map(({ id }) => id)).toEqual(expect.arrayContaining(acknowledged));
-  expect(await verifyDatabase(here.ctx)).toMatchObject({ stale: 0, differences: [] });
+  // The cycles above ran on that day.
+  expect(await verifyDatabase(systemContext(here.app, '2026-05-06'))).toMatchObject({
+    stale: 0,
+    differences: [],
+  });
 });
 
 test("a rate or basis set on one prices the other's next quote", async () => {
