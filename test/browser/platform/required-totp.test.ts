@@ -12,14 +12,12 @@ test('an admin who must enrol keeps the recovery codes in view until they are pu
   await press('확인');
   const secret = await page.getByLabel('설정 키').inputValue();
   await page.locator('[name=code]').fill(new TOTP({ secret }).generate());
-  await press('확인');
-  const codes = await page.getByLabel('복구 코드').inputValue();
-
-  // The portal asks for the session again, as it does on coming back from a password manager.
+  // The portal asks for the session again, as it also does on coming back from a password manager.
   await Promise.all([
     page.waitForResponse((reply) => Boolean(reply.request().postData()?.includes('CurrentSession'))),
-    page.evaluate("window.dispatchEvent(new Event('online'))"),
+    press('확인'),
   ]);
+  const codes = await page.getByLabel('복구 코드').inputValue();
   await page.getByText('복구 코드가 10개 남았습니다').waitFor();
   expect(await page.getByRole('dialog').getByLabel('복구 코드').inputValue()).toBe(codes);
 

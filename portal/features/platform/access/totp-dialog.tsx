@@ -121,6 +121,7 @@ export function TotpDialog({ task, onClose }: { task: TotpTask; onClose: () => v
     }
     const { done } = await request(task === 'enable' ? ConfirmTotp : RenewRecoveryCodes, { input });
     setRecoveryCodes(done.recoveryCodes ?? undefined);
+    void mutate(() => true);
     return done.violations;
   }
 

@@ -11,7 +11,7 @@ const AccountEnum = defineEnum<CashAccount>('CashAccount', 'An account of the ca
   SUSPENSE: '가수금.',
   PAYABLE: 'Payouts that are not paid yet.',
   TAX: 'Tax withheld.',
-  RESERVE: 'CashAccount values.',
+  RESERVE: 'Account values.',
   RESULT: 'The other side of whatever contracts bring and cost.',
 });
 
