@@ -3,6 +3,7 @@ import { addMilliseconds, type Context, type Job, perApp } from '../../platform'
 import { marketFor } from '../../pricing/rates/service';
 import { PRODUCTS } from '../../products';
 import { lastRun } from './history';
+import { refreshBalances } from './refresh';
 import { runCycle } from './run';
 
 const CHECK_EVERY_MS = 10_000;
@@ -16,10 +17,10 @@ async function marketsOf(ctx: Context): Promise<string> {
   return markets.map(({ stamp }) => stamp).join();
 }
 
-/** True at start, after each midnight in Seoul, after a change of rates or market data, and at growing intervals while anyone's last run left work undone. */
-async function isDue(ctx: Context): Promise<boolean> {
-  const { day, markets, retries } = ownRunsOf(ctx);
-  if (day !== ctx.today || markets !== (await marketsOf(ctx))) return true;
+/** True at start, after each midnight in Seoul, and at growing intervals while anyone's last run left work undone. */
+async function isCycleDue(ctx: Context): Promise<boolean> {
+  const { day, retries } = ownRunsOf(ctx);
+  if (day !== ctx.today) return true;
   const run = await lastRun(ctx);
   if (!run || (run.failureCount === 0 && run.error === null)) return false;
   const wait = Math.min(FIRST_RETRY_MS * 2 ** retries, LONGEST_RETRY_MS);
@@ -28,16 +29,24 @@ async function isDue(ctx: Context): Promise<boolean> {
 
 async function runToday(ctx: Context, stop: AbortSignal): Promise<void> {
   const own = ownRunsOf(ctx);
-  const markets = await marketsOf(ctx);
   const progress = await runCycle(ctx, {
     stop,
     onFailure: (contract, cause) =>
       ctx.log.error({ contract, cause }, 'the cycle could not finish a contract'),
   });
   if (stop.aborted) return;
-  own.retries = own.day === ctx.today && own.markets === markets ? own.retries + 1 : 0;
-  Object.assign(own, { day: ctx.today, markets });
+  own.retries = own.day === ctx.today ? own.retries + 1 : 0;
+  own.day = ctx.today;
   ctx.log.info({ today: ctx.today, ...progress }, 'cycle finished');
 }
 
-export const cycleJob: Job = { name: 'cycle', everyMs: CHECK_EVERY_MS, isDue, run: runToday };
+export const cycleJob: Job = {
+  name: 'cycle',
+  everyMs: CHECK_EVERY_MS,
+  isDue: async (ctx) => (await isCycleDue(ctx)) || ownRunsOf(ctx).markets !== (await marketsOf(ctx)),
+  async run(ctx, stop) {
+    const markets = await marketsOf(ctx);
+    await ((await isCycleDue(ctx)) ? runToday(ctx, stop) : refreshBalances(ctx, stop));
+    if (!stop.aborted) ownRunsOf(ctx).markets = markets;
+  },
+};

@@ -17,6 +17,7 @@ import { issueContract } from '../contracts/support';
 import {
   codesOf,
   issue,
+  ledgerOf,
   MONTHLY,
   payOnTime,
   posted,
@@ -25,6 +26,7 @@ import {
   reverse,
   SINGLE,
   valuation,
+  verify,
 } from '../ledger/support';
 
 const TODAY = '2026-04-01';
@@ -295,4 +297,13 @@ describe('corrections', () => {
     });
     expect((await balances(server, paid.contract)).recoveryBalance).toBe('0');
   });
+});
+
+test('a new rate in the day duns nobody whose premiums are still being entered', async () => {
+  await server.runJob('cycle');
+  const contract = await issue(server, MONTHLY, '2025-01-10');
+  await publishRates(server, { '2025-06': '2.70%' });
+  await server.runJob('cycle');
+  expect(await verify(server, contract)).toEqual({ differences: [], stale: false });
+  expect(await ledgerOf(server.admin, contract)).toHaveLength(1);
 });
