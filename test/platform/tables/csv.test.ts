@@ -1,6 +1,9 @@
 import iconv from 'iconv-lite';
 import { readRows, readTable } from '../../../server/platform/tables';
+import { stopParser } from '../../../server/platform/tables/parser';
 import { CLOSES } from './support';
+
+afterAll(stopParser);
 
 const CLEAN = [
   { date: '2024-01-02', close: '1234.5' },

@@ -8,6 +8,9 @@ import {
   textCell,
   writeTable,
 } from '../../../server/platform/tables';
+import { stopParser } from '../../../server/platform/tables/parser';
+
+afterAll(stopParser);
 
 const ROWS = ['=1+1', '+82', '-홍', '@kim', '김, "철수"'].map((name) => ({ name, amount: '-1500' }));
 const COLUMNS: ExportColumn<(typeof ROWS)[number]>[] = [

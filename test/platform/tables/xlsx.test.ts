@@ -1,6 +1,9 @@
 import { utils } from '@e965/xlsx';
 import { percentCell, readTable, required } from '../../../server/platform/tables';
+import { stopParser } from '../../../server/platform/tables/parser';
 import { CLOSES, rewritten, workbookOf, xlsxOf, xlsxWithRows } from './support';
+
+afterAll(stopParser);
 
 const DAY = new Date('2024-01-02T00:00:00Z');
 const HEADER = ['일자', '종가'];
