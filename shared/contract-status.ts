@@ -17,3 +17,11 @@ export const CONTRACT_STATUS_NAMES = {
 export type ContractStatus = keyof typeof CONTRACT_STATUS_NAMES;
 
 export const CONTRACT_STATUSES = Object.keys(CONTRACT_STATUS_NAMES) as ContractStatus[];
+
+/** An issued contract in one of these covers nobody, pays no annuity and cannot be reinstated. */
+export const ENDED_STATUSES: readonly ContractStatus[] = [
+  'CANCELLED',
+  'SURRENDERED',
+  'MATURED',
+  'DEATH_CLAIMED',
+];

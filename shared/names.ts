@@ -46,3 +46,6 @@ export const PAYOUT_KIND_NAMES = {
   SUSPENSE: '가수금 반환',
 } as const;
 export type PayoutKind = keyof typeof PAYOUT_KIND_NAMES;
+
+/** The payouts in which a gain can be taxed. */
+export const TAXED_KINDS: readonly PayoutKind[] = ['WITHDRAWAL', 'SURRENDER', 'MATURITY', 'ANNUITY'];

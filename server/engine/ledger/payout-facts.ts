@@ -1,7 +1,7 @@
 import { actualAge } from '../../../shared/age';
 import type { LocalDate } from '../../../shared/dates';
 import { atLeastZero, Decimal, toWon, type Won, ZERO } from '../../../shared/money';
-import type { PayoutKind } from '../../../shared/names';
+import { type PayoutKind, TAXED_KINDS } from '../../../shared/names';
 import { paymentDate } from '../fold/annuity-fund';
 import { premiumsReceived, prepaidBalance } from '../fold/premiums';
 import { type AnnuityStream, type Run, startRun, type State } from '../fold/state';
@@ -36,8 +36,6 @@ const KINDS: Partial<Record<ActionKind, PayoutKind>> = {
   claimRider: 'RIDER',
   payBenefits: 'ANNUITY',
 };
-
-export const TAXED_KINDS: readonly PayoutKind[] = ['WITHDRAWAL', 'SURRENDER', 'MATURITY', 'ANNUITY'];
 
 /** Where several instalments are paid at once, each has waited since this day at least. */
 function lastDueDay({ annuities }: State): LocalDate | undefined {

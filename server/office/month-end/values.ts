@@ -1,4 +1,4 @@
-import type { ContractStatus } from '../../../shared/contract-status';
+import { ENDED_STATUSES } from '../../../shared/contract-status';
 import type { LocalDate } from '../../../shared/dates';
 import { dec, type Numeric } from '../../../shared/money';
 import { type Movement, movementsOver } from '../../engine/ledger/movements';
@@ -11,7 +11,6 @@ import { ContractBalance } from '../../servicing/ledger/entities';
 import { type Ledger, loadLedger, standingEntries } from '../../servicing/ledger/ledger';
 import { whereDataIsMissing } from '../../servicing/ledger/missing-data';
 
-const ENDED: ContractStatus[] = ['CANCELLED', 'SURRENDERED', 'MATURED', 'DEATH_CLAIMED'];
 const CONTRACTS_PER_READ = 25;
 
 export interface Values {
@@ -38,7 +37,7 @@ async function* ledgersBetween(ctx: Context, eve: LocalDate, to: LocalDate): Asy
       .andWhere(
         `(stored.status NOT IN (:...ended) OR stored.accountValue > 0 OR stored.loanBalance > 0
           OR EXISTS (SELECT 1 FROM ledger_entries entry WHERE entry."contractId" = "contract".id AND entry.date > :eve))`,
-        { ended: ENDED, eve },
+        { ended: ENDED_STATUSES, eve },
       )
       .orderBy('contract.id')
       .limit(CONTRACTS_PER_READ)

@@ -1,5 +1,5 @@
 import { Brackets, type SelectQueryBuilder } from 'typeorm';
-import type { ContractStatus } from '../../../shared/contract-status';
+import { ENDED_STATUSES } from '../../../shared/contract-status';
 import { addDays, addMonths, lastDayOfMonth, type LocalDate } from '../../../shared/dates';
 import type { Offer } from '../../engine/model/product';
 import type { Context } from '../../platform';
@@ -13,7 +13,6 @@ interface Span {
   through: LocalDate;
 }
 
-const ENDED: ContractStatus[] = ['CANCELLED', 'SURRENDERED', 'MATURED', 'DEATH_CLAIMED'];
 const TERM_YEARS =
   'CAST(SUBSTR(contract.endDate, 1, 4) AS INTEGER) - CAST(SUBSTR(contract.contractDate, 1, 4) AS INTEGER)';
 
@@ -38,7 +37,7 @@ export async function affectedContracts(
     .andWhere(
       `(contract.status NOT IN (:...ended) OR EXISTS (SELECT 1 FROM contract_events event
          WHERE event."contractId" = "contract".id AND event.status = "contract".status AND event.date > :from))`,
-      { ended: ENDED, from: span.from },
+      { ended: ENDED_STATUSES, from: span.from },
     );
   const offers = product.plans.flatMap((plan) => plan.offers.map((offer) => ({ plan: plan.code, offer })));
   if (!offers.some(({ offer }) => offer.index)) return query;

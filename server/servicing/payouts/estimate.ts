@@ -25,12 +25,13 @@ export async function estimateOf(
   ctx: Context,
   { ledger: before, row }: Preview['draft'],
 ): Promise<Estimate | undefined> {
+  if (row.receipt.received !== '0') return undefined;
   const ledger = appended(before, row);
   const [then, now] = [currentReceipts(before), currentReceipts(ledger)];
   const fall = (side: 'received' | 'paidOut', ids = [...(then?.keys() ?? [])]): Decimal =>
     sum(ids.map((id) => atLeastZero(dec(then?.get(id)?.[side] ?? 0).minus(now?.get(id)?.[side] ?? 0))));
   const refund = fall('received');
-  if (row.receipt.received !== '0' || refund.plus(row.receipt.paidOut).isZero()) return undefined;
+  if (refund.plus(row.receipt.paidOut).isZero()) return undefined;
 
   const payout = await draftPayout(ctx, ledger, row, dec(row.receipt.paidOut));
   const gone = await ctx.db.findBy(Payout, { contractId: ledger.contract.id, figures: Not(IsNull()) });

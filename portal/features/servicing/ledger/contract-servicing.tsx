@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react';
 import { ContractCashCards } from '@/features/servicing/cash/contract-cash';
 import { Card, Tabs } from '@/ui';
-import type { ContractStatus } from '@shared/contract-status';
+import { type ContractStatus, ENDED_STATUSES } from '@shared/contract-status';
 import { AllowancesTab } from './allowances-tab';
 import { LedgerTab } from './ledger-tab';
 import { NoticesTab } from './notices-tab';
@@ -19,7 +19,7 @@ export function ContractServicing({
   status: ContractStatus;
 }): ReactNode {
   // What an ended contract paid, and when, matters more than its values of nought.
-  const hasEnded = ['CANCELLED', 'SURRENDERED', 'MATURED', 'DEATH_CLAIMED'].includes(status);
+  const hasEnded = ENDED_STATUSES.includes(status);
   const cash = <ContractCashCards contractId={contractId} />;
   return (
     <>

@@ -19,6 +19,7 @@ import {
   WonField,
 } from '@/ui';
 import type { LocalDate } from '@shared/dates';
+import { TAXED_KINDS } from '@shared/names';
 import type { PayoutDetails } from './payout-query';
 
 const PreparePayout = graphql(`
@@ -50,8 +51,6 @@ interface PayeeDraft {
   account: string;
   isPaid?: boolean | null;
 }
-
-const TAXED: PayoutDetails['kind'][] = ['WITHDRAWAL', 'SURRENDER', 'MATURITY', 'ANNUITY'];
 
 /** Whom the contract names: the beneficiary for a death, the insured for a rider, and otherwise the policyholder. */
 function rightfulPayee({ kind, contract }: PayoutDetails): { name: string; hint: string } {
@@ -186,7 +185,7 @@ export function PayeeForm({ payout }: { payout: PayoutDetails }): ReactNode {
                 value={claimedOn}
                 onChange={setClaimedOn}
               />
-              {TAXED.includes(kind) && (
+              {TAXED_KINDS.includes(kind) && (
                 <>
                   <WonField
                     label="타사 일시납 보험료 합계"
